@@ -1,0 +1,3 @@
+//! Benchmarks: build.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: classics.
+
+fn main() {}

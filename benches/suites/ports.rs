@@ -1,0 +1,3 @@
+//! Benchmarks: ports.
+
+fn main() {}

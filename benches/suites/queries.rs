@@ -1,0 +1,3 @@
+//! Benchmarks: queries.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: relink.
+
+fn main() {}

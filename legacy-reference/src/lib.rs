@@ -1,0 +1,1 @@
+//! Tests of the ports against code that gfortran builds.

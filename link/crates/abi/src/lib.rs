@@ -1,0 +1,1 @@
+//! The ports under gfortran's calling convention.

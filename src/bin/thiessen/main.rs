@@ -1,0 +1,3 @@
+//! The `thiessen` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! lee_schachter.
