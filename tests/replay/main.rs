@@ -1,0 +1,15 @@
+//! Replays the recorded calls of the published Fortran through the Rust API.
+//!
+//! The records are `legacy-reference/records/*.calls`. Each package has a module here that names
+//! its routines and turns a recorded call into a Rust one. `REPLAY_CASE=NAME` runs one case alone.
+
+// Until every package has its module.
+#![allow(dead_code)]
+
+mod arrays;
+mod call;
+mod package;
+mod record;
+
+mod stripack;
+mod tripack;
