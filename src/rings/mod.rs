@@ -1,1 +1,3 @@
-//! rings.
+//! The linked adjacency lists that STRIPACK and TRIPACK share.
+
+pub(crate) mod sweep;
