@@ -16,6 +16,7 @@ use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
 
 use ndarray::{Array2, ArrayViewMut2, ShapeBuilder};
+use thiessen::fortran::{self, ErrorKind};
 
 use crate::arrays::{Element, Expectation, parse_all};
 
@@ -104,6 +105,20 @@ impl<R: Element> Argument<R> {
 
     pub fn set_real(&self, value: R) {
         self.reals_mut()[0] = value;
+    }
+
+    /// Sets this argument as the original sets IER, and gives the routine's value if it has one.
+    /// A failure that the original does not report stays an error.
+    pub fn report<T>(&self, outcome: fortran::Result<T>) -> fortran::Result<Option<T>> {
+        let (value, ier) = match outcome {
+            Ok(value) => (Some(value), 0),
+            Err(error) => match (error.kind(), error.ier()) {
+                (ErrorKind::Reported, Some(ier)) => (None, ier),
+                _ => return Err(error),
+            },
+        };
+        self.set_int(ier);
+        Ok(value)
     }
 }
 

@@ -11,5 +11,6 @@ mod call;
 mod package;
 mod record;
 
+mod sloan;
 mod stripack;
 mod tripack;

@@ -1,0 +1,21 @@
+//! `SWAP`: the circle test.
+
+use crate::fortran::Real;
+use crate::fortran::plane::{cross, dot, minus};
+
+/// Whether `(xp, yp)` is inside the circle through points 1, 2 and 3 (Sloan 1987, Fig. 9).
+///
+/// The three run counterclockwise, and P lies across the side from 1 to 2. This is Cline and
+/// Renka's test: P is inside if the angles at P and at point 3 add up to more than π.
+///
+/// Fortran: `SWAP(X1, Y1, X2, Y2, X3, Y3, XP, YP)`
+#[inline(always)]
+pub fn swap<R: Real>(x1: R, y1: R, x2: R, y2: R, x3: R, y3: R, xp: R, yp: R) -> bool {
+    let (a, b) = (minus([x1, y1], [x3, y3]), minus([x2, y2], [x3, y3]));
+    let (c, d) = (minus([x2, y2], [xp, yp]), minus([x1, y1], [xp, yp]));
+    let (cos1, cos2) = (dot(a, b), dot(c, d));
+    let sin12 = cross(a, b) * cos2 + cos1 * cross(c, d);
+    let both_acute = (cos1 >= R::ZERO) & (cos2 >= R::ZERO);
+    let both_obtuse = (cos1 < R::ZERO) & (cos2 < R::ZERO);
+    !both_acute & (both_obtuse | (sin12 < R::ZERO))
+}
