@@ -1,0 +1,89 @@
+//! Signs in the plane.
+
+use super::{Estimate, ROUNDOFF, Sign, ties};
+
+type Point = [f64; 2];
+
+/// Positive if `a`, `b`, `c` turn counterclockwise, zero if they are on one line.
+///
+/// ```
+/// use thiessen::exact::{Sign, orientation};
+///
+/// let a_hair_above = [0.5, 0.5 + f64::EPSILON];
+/// assert_eq!(orientation([12.0, 12.0], [24.0, 24.0], a_hair_above), Sign::Positive);
+/// ```
+#[inline]
+pub fn orientation(a: Point, b: Point, c: Point) -> Sign {
+    let (u, v) = (minus(a, c), minus(b, c));
+    let (left, right) = (u[0] * v[1], u[1] * v[0]);
+    // Shewchuk's bound is (3 + 16u)u times the sum of the two magnitudes.
+    let error = 4.0 * ROUNDOFF * (left.abs() + right.abs());
+    let value = left - right;
+    if value.abs() >= error { Sign::of(value) } else { adaptive_orientation(a, b, c) }
+}
+
+/// Positive if `d` is inside the circle through the counterclockwise `a`, `b`, `c`, zero if it is
+/// on it. The sign is reversed if they are clockwise.
+#[inline]
+pub fn in_circle(a: Point, b: Point, c: Point, d: Point) -> Sign {
+    let estimate = estimate_in_circle(a, b, c, d);
+    if estimate.is_certain() { Sign::of(estimate.value) } else { settle_in_circle(a, b, c, d) }
+}
+
+/// The first stage of [`in_circle`].
+#[inline(always)]
+pub(crate) fn estimate_in_circle(a: Point, b: Point, c: Point, d: Point) -> Estimate {
+    let (u, v, w) = (minus(a, d), minus(b, d), minus(c, d));
+    let (uu, vv, ww) = (square(u), square(v), square(w));
+    // Shewchuk's bound is (10 + 96u)u times the determinant with every product made positive.
+    // There uu is multiplied by |vx·wy| + |vy·wx| ≤ (vv + ww)/2, and so on round, which sums to
+    // the three products below. The eleventh u covers their own rounding.
+    Estimate {
+        value: uu * cross(v, w) + vv * cross(w, u) + ww * cross(u, v),
+        error: 11.0 * ROUNDOFF * (uu * vv + (uu + vv) * ww),
+    }
+}
+
+/// The orientation of `p` with the side opposite each corner, and one error bound for all three.
+/// Two triangles get exactly opposite values for the side that they share.
+#[inline(always)]
+pub(crate) fn estimate_sides([a, b, c]: [Point; 3], p: Point) -> ([f64; 3], f64) {
+    let (u, v, w) = (minus(a, p), minus(b, p), minus(c, p));
+    // As in `orientation`, with |ux·vy| + |uy·vx| ≤ (uu + vv)/2.
+    let error = 2.0 * ROUNDOFF * (square(u) + square(v) + square(w));
+    ([cross(v, w), cross(w, u), cross(u, v)], error)
+}
+
+/// The later stages of [`in_circle`].
+#[inline(never)]
+pub(crate) fn settle_in_circle(a: Point, b: Point, c: Point, d: Point) -> Sign {
+    if ties::is_upright_rectangle(a, b, c, d) {
+        return Sign::Zero;
+    }
+    ties::in_circle_on_lattice(a, b, c, d)
+        .unwrap_or_else(|| Sign::of(robust::incircle(coord(a), coord(b), coord(c), coord(d))))
+}
+
+#[inline(never)]
+fn adaptive_orientation(a: Point, b: Point, c: Point) -> Sign {
+    Sign::of(robust::orient2d(coord(a), coord(b), coord(c)))
+}
+
+fn coord([x, y]: Point) -> robust::Coord<f64> {
+    robust::Coord { x, y }
+}
+
+#[inline(always)]
+pub(crate) fn minus(a: Point, b: Point) -> Point {
+    [a[0] - b[0], a[1] - b[1]]
+}
+
+#[inline(always)]
+pub(crate) fn cross(u: Point, v: Point) -> f64 {
+    u[0] * v[1] - u[1] * v[0]
+}
+
+#[inline(always)]
+pub(crate) fn square(u: Point) -> f64 {
+    u[0] * u[0] + u[1] * u[1]
+}

@@ -1,0 +1,102 @@
+//! Signs on the sphere, for vectors exactly as given.
+
+use super::{Estimate, ROUNDOFF, Sign, power_of_two};
+
+type Vector = [f64; 3];
+
+/// How far the computed square of a "unit" vector's length may be from 1. With the 3u of that
+/// computation, the length itself is within 10u of 1.
+pub(crate) const UNIT_TOLERANCE: f64 = 16.0 * ROUNDOFF;
+
+/// The square of the distance, 2⁻²³, below which unit vectors are *crowded*.
+// A point of a flat triangle that is r or more from each corner lies about r²/2 or more below the
+// sphere. Lengths differ by at most 20u, so no vector sinks below three others if r² > 40u.
+const CROWDED_SQUARE: f64 = power_of_two(-46);
+
+/// Positive if `a`, `b`, `c` turn counterclockwise as seen from outside the sphere, zero if they
+/// are on one great circle. The lengths of the vectors do not matter.
+pub fn sphere_orientation(a: Vector, b: Vector, c: Vector) -> Sign {
+    // Differences from `a` keep the filter sharp for small triangles.
+    Sign::of(robust::orient3d(coord(c), coord(b), coord([0.0; 3]), coord(a)))
+}
+
+/// Positive if `d` is above the plane through the counterclockwise `a`, `b`, `c`, zero if it is in
+/// it. For unit vectors, above the plane is inside the circle.
+pub fn sphere_in_circle(a: Vector, b: Vector, c: Vector, d: Vector) -> Sign {
+    Sign::of(robust::orient3d(coord(b), coord(c), coord(d), coord(a)))
+}
+
+/// [`sphere_in_circle`] for unit vectors, certain only if the sign would be the same with their
+/// lengths made exactly 1, and if `d` is not crowded by the others.
+#[inline(always)]
+pub(crate) fn estimate_in_circle(a: Vector, b: Vector, c: Vector, d: Vector) -> Estimate {
+    let (u, v, w) = (minus(a, d), minus(b, d), minus(c, d));
+    let (uu, vv, ww) = (dot(u, u), dot(v, v), dot(w, w));
+    let least = |x: f64, y: f64| if x < y { x } else { y };
+    let crowded = least(least(uu, vv), ww) < CROWDED_SQUARE;
+    // Let s = uu + vv + ww. Rounding costs (7 + 56u)u times the determinant with every product
+    // made positive (Shewchuk), which is at most √3·|u||v||w| ≤ 2s/√3: under 9us. Each length's
+    // error of 10u is multiplied by the orientation of the other three, and those sum to 2s.
+    let error = if crowded { f64::INFINITY } else { 32.0 * ROUNDOFF * (uu + vv + ww) };
+    Estimate { value: dot(u, cross(w, v)), error }
+}
+
+/// The orientation of `p` with the side opposite each corner, and one error bound for all three.
+/// Two triangles get exactly opposite values for the side that they share.
+#[inline(always)]
+pub(crate) fn estimate_sides([a, b, c]: [Vector; 3], p: Vector) -> ([f64; 3], f64) {
+    let (u, v, w) = (minus(a, p), minus(b, p), minus(c, p));
+    // Shewchuk's (7 + 56u)u, times at most √3·|u||v| ≤ (uu + vv)·√3/2.
+    let error = 7.0 * ROUNDOFF * (dot(u, u) + dot(v, v) + dot(w, w));
+    ([dot(p, cross(v, w)), dot(p, cross(w, u)), dot(p, cross(u, v))], error)
+}
+
+/// Whether two unit vectors are so close that rounding may sink one below its neighbours.
+pub(crate) fn is_crowded(a: Vector, b: Vector) -> bool {
+    let between = minus(a, b);
+    dot(between, between) < CROWDED_SQUARE
+}
+
+fn coord([x, y, z]: Vector) -> robust::Coord3D<f64> {
+    robust::Coord3D { x, y, z }
+}
+
+#[inline(always)]
+pub(crate) fn minus(a: Vector, b: Vector) -> Vector {
+    [a[0] - b[0], a[1] - b[1], a[2] - b[2]]
+}
+
+#[inline(always)]
+pub(crate) fn dot(u: Vector, v: Vector) -> f64 {
+    u[0] * v[0] + u[1] * v[1] + u[2] * v[2]
+}
+
+#[inline(always)]
+pub(crate) fn cross(u: Vector, v: Vector) -> Vector {
+    [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const X: Vector = [1.0, 0.0, 0.0];
+    const Y: Vector = [0.0, 1.0, 0.0];
+    const Z: Vector = [0.0, 0.0, 1.0];
+
+    #[test]
+    fn the_first_octant_is_counterclockwise_and_its_circle_holds_its_middle() {
+        assert_eq!(sphere_orientation(X, Y, Z), Sign::Positive);
+        assert_eq!(sphere_orientation(X, Y, [-1.0, 0.0, 0.0]), Sign::Zero);
+        let middle = [3.0_f64.sqrt().recip(); 3];
+        assert_eq!(sphere_in_circle(X, Y, Z, middle), Sign::Positive);
+        let estimate = estimate_in_circle(X, Y, Z, middle);
+        assert!(estimate.is_certain() && estimate.value > 0.0);
+    }
+
+    #[test]
+    fn a_crowded_point_is_never_certain() {
+        assert!(!estimate_in_circle(X, Y, Z, [1.0, 1e-8, 1e-8]).is_certain());
+        assert_eq!(sphere_in_circle(X, Y, Z, [1.0, 1e-8, 1e-8]), Sign::Positive);
+    }
+}
