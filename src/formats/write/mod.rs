@@ -1,1 +1,95 @@
-//! formats/write.
+//! Writes triangles, Voronoi cells, contours and height grids in the formats that other programs open.
+//!
+//! A [`Dataset`] only borrows plain slices, so the result of any method can be written.
+//!
+//! ```
+//! use thiessen::formats::write::{self, Dataset, Format, Points};
+//!
+//! let points = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.5]];
+//! let data = Dataset::new(Points::Plane(&points)).triangles(&[[0, 1, 2]]);
+//! let mut text = Vec::new();
+//! write::to_stream(&mut text, Format::Obj, &data)?;
+//! assert_eq!(text, b"v 0 0 0\nv 1 0 0\nv 0 1.5 0\nf 1 2 3\n");
+//! # Ok::<(), write::Error>(())
+//! ```
+
+mod atomic;
+mod csv;
+mod dataset;
+mod error;
+mod esri;
+mod fields;
+mod format;
+mod geojson;
+mod gmsh;
+mod list;
+mod npy;
+mod obj;
+mod outline;
+mod ply;
+mod points;
+mod surface;
+mod text;
+mod triangle;
+pub(crate) mod vectors;
+mod vtk;
+mod world_map;
+
+use std::io::Write;
+use std::path::Path;
+
+pub use atomic::atomically;
+pub use dataset::{Cell, Contour, Dataset, Grid, Subject};
+pub use error::Error;
+pub use format::Format;
+pub use points::Points;
+
+/// Saves `data` in the format that the extension of `path` names, whole or not at all.
+///
+/// Triangle's `.node` and `.ele` are written as a pair. Pictures are saved by `draw::save`.
+pub fn save(path: impl AsRef<Path>, data: &Dataset) -> Result<(), Error> {
+    let path = path.as_ref();
+    let format = Format::for_path(path, data.subject())?;
+    check(format, data)?;
+    let mut drafts = Vec::new();
+    for (path, format) in format.files(path) {
+        drafts.push(atomic::Draft::write(&path, |out| encode(out, format, data))?);
+    }
+    drafts.into_iter().try_for_each(atomic::Draft::publish)
+}
+
+/// Writes the plain list: a triangle, a cell or a contour to a line.
+pub fn list(out: &mut dyn Write, data: &Dataset) -> Result<(), Error> {
+    to_stream(out, Format::List, data)
+}
+
+/// Writes `data` to a stream, which need not be buffered.
+pub fn to_stream(out: &mut dyn Write, format: Format, data: &Dataset) -> Result<(), Error> {
+    check(format, data)?;
+    encode(out, format, data).and_then(|()| out.flush()).map_err(Error::Stream)
+}
+
+fn check(format: Format, data: &Dataset) -> Result<(), Error> {
+    if format.is_picture() {
+        return Err(Error::Picture);
+    }
+    format.check(data.subject())?;
+    data.check()
+}
+
+fn encode(out: &mut dyn Write, format: Format, data: &Dataset) -> std::io::Result<()> {
+    match format {
+        Format::List => list::write(out, data),
+        Format::Csv => csv::write(out, data),
+        Format::GeoJson => geojson::write(out, data),
+        Format::Node => triangle::write_node(out, data),
+        Format::Ele => triangle::write_ele(out, data),
+        Format::Gmsh => gmsh::write(out, data),
+        Format::Vtk => vtk::write(out, data),
+        Format::Obj => obj::write(out, data),
+        Format::Ply => ply::write(out, data),
+        Format::Npy => npy::write(out, data),
+        Format::EsriGrid => esri::write(out, &data.grid.unwrap_or_default()),
+        Format::Svg | Format::Png => Err(std::io::Error::other(Error::Picture)),
+    }
+}

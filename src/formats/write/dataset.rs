@@ -1,0 +1,257 @@
+//! What there is to write: points, and layers that refer to them.
+
+use std::fmt;
+
+use super::{Error, Points};
+use crate::formats::read::{self, Column, Values};
+
+/// What a file is to hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Subject {
+    /// A triangulation.
+    Triangles,
+    /// Voronoi cells.
+    Cells,
+    /// Contour lines.
+    Contours,
+    /// A grid of heights.
+    Grid,
+}
+
+impl fmt::Display for Subject {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Triangles => "triangles",
+            Self::Cells => "Voronoi cells",
+            Self::Contours => "contours",
+            Self::Grid => "a height grid",
+        })
+    }
+}
+
+/// The Voronoi cell of one point.
+#[derive(Clone, Copy, Debug)]
+pub struct Cell<'a> {
+    /// The index of the point, from 0.
+    pub site: u32,
+    /// The area; infinite for an unbounded cell.
+    pub area: f64,
+    /// The corners, counterclockwise, the first not repeated. On the sphere the cell is convex and
+    /// its sides are shorter than half a great circle.
+    pub corners: Points<'a>,
+}
+
+/// One contour line.
+#[derive(Clone, Copy, Debug)]
+pub struct Contour<'a> {
+    /// Its height.
+    pub level: f64,
+    /// Its course, as longitude and latitude if the data lie on the sphere. A closed line repeats its first point.
+    pub points: &'a [[f64; 2]],
+}
+
+/// Heights at the centres of square cells.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Grid<'a> {
+    /// The lower left corner of the lower left cell.
+    pub corner: [f64; 2],
+    /// The side of a cell.
+    pub cell_size: f64,
+    /// The number of cells in a row.
+    pub columns: usize,
+    /// The rows, from north to south; NaN where there is no height.
+    pub heights: &'a [f64],
+}
+
+impl Grid<'_> {
+    pub(crate) fn rows(&self) -> usize {
+        self.heights.len() / self.columns
+    }
+
+    /// The centre of the cell that holds `heights[index]`.
+    pub(crate) fn centre(&self, index: usize) -> [f64; 2] {
+        let (row, column) = (self.rows() - 1 - index / self.columns, index % self.columns);
+        [
+            self.corner[0] + (column as f64 + 0.5) * self.cell_size,
+            self.corner[1] + (row as f64 + 0.5) * self.cell_size,
+        ]
+    }
+}
+
+/// Points, and whatever was computed from them.
+///
+/// A data file holds one layer: the last that is present of triangles, cells, contours and grid. A picture shows all.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Dataset<'a> {
+    pub(crate) points: Points<'a>,
+    pub(crate) heights: Option<&'a [f64]>,
+    pub(crate) numbers: Option<&'a [u32]>,
+    pub(crate) columns: &'a [Column],
+    pub(crate) triangles: &'a [[u32; 3]],
+    pub(crate) constraints: &'a [[u32; 2]],
+    pub(crate) cells: Option<&'a [Cell<'a>]>,
+    pub(crate) contours: Option<&'a [Contour<'a>]>,
+    pub(crate) grid: Option<Grid<'a>>,
+}
+
+/// The points of a file, with their numbers, heights and other columns.
+impl<'a> From<&'a read::Dataset> for Dataset<'a> {
+    fn from(file: &'a read::Dataset) -> Self {
+        Self { heights: file.heights.as_deref(), ..Self::new((&file.points).into()) }
+            .numbers(&file.numbers)
+            .columns(&file.columns)
+    }
+}
+
+impl<'a> Dataset<'a> {
+    /// Points alone.
+    pub fn new(points: Points<'a>) -> Self {
+        Self {
+            points,
+            heights: None,
+            numbers: None,
+            columns: &[],
+            triangles: &[],
+            constraints: &[],
+            cells: None,
+            contours: None,
+            grid: None,
+        }
+    }
+
+    /// Gives each point a height.
+    pub fn heights(self, heights: &'a [f64]) -> Self {
+        Self { heights: Some(heights), ..self }
+    }
+
+    /// Gives each point the number by which its owner knows it. Otherwise they count from 1.
+    pub fn numbers(self, numbers: &'a [u32]) -> Self {
+        Self { numbers: Some(numbers), ..self }
+    }
+
+    /// Adds other columns, a row to a point, to be written where the format has room.
+    pub fn columns(self, columns: &'a [Column]) -> Self {
+        Self { columns, ..self }
+    }
+
+    /// Adds counterclockwise triangles, as indices of points from 0.
+    pub fn triangles(self, triangles: &'a [[u32; 3]]) -> Self {
+        Self { triangles, ..self }
+    }
+
+    /// Adds constrained edges, as indices of points from 0.
+    pub fn constraints(self, constraints: &'a [[u32; 2]]) -> Self {
+        Self { constraints, ..self }
+    }
+
+    /// Adds Voronoi cells.
+    pub fn cells(self, cells: &'a [Cell<'a>]) -> Self {
+        Self { cells: Some(cells), ..self }
+    }
+
+    /// Adds contour lines.
+    pub fn contours(self, contours: &'a [Contour<'a>]) -> Self {
+        Self { contours: Some(contours), ..self }
+    }
+
+    /// Adds a grid of heights.
+    pub fn grid(self, grid: Grid<'a>) -> Self {
+        Self { grid: Some(grid), ..self }
+    }
+
+    /// The layer that a data file holds.
+    pub fn subject(&self) -> Subject {
+        match self.layer() {
+            Layer::Triangles(_) => Subject::Triangles,
+            Layer::Cells(_) => Subject::Cells,
+            Layer::Contours(_) => Subject::Contours,
+            Layer::Grid(_) => Subject::Grid,
+        }
+    }
+
+    pub(super) fn layer(&self) -> Layer<'a> {
+        (self.grid.map(Layer::Grid))
+            .or(self.contours.map(Layer::Contours))
+            .or(self.cells.map(Layer::Cells))
+            .unwrap_or(Layer::Triangles(self.triangles))
+    }
+
+    pub(super) fn number(&self, index: u32) -> u32 {
+        self.numbers.map_or(index + 1, |numbers| numbers[index as usize])
+    }
+
+    /// Makes sure that the writers can index freely and meet only finite coordinates.
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        let fault = self.fault_in_points().or_else(|| self.fault_in_layers());
+        fault.map_or(Ok(()), |fault| Err(Error::Inconsistent(fault)))
+    }
+
+    fn fault_in_points(&self) -> Option<String> {
+        let count = self.points.len();
+        let columns = self.columns.iter().map(|column| match &column.values {
+            Values::Numbers(values) => (column.name.as_str(), values.len()),
+            Values::Text(texts) => (column.name.as_str(), texts.len()),
+        });
+        let mut lengths = columns
+            .chain(self.heights.map(|heights| ("heights", heights.len())))
+            .chain(self.numbers.map(|numbers| ("numbers", numbers.len())));
+        if let Some((name, length)) = lengths.find(|&(_, length)| length != count) {
+            return Some(format!("there are {count} points, but `{name}` has {length} entries"));
+        }
+        let index = self
+            .points
+            .first_not_finite()
+            .or_else(|| self.heights?.iter().position(|z| !z.is_finite()))?;
+        Some(format!(
+            "point {} has a coordinate or height that is not finite",
+            self.number(index as u32)
+        ))
+    }
+
+    fn fault_in_layers(&self) -> Option<String> {
+        let count = self.points.len();
+        let cells = self.cells.unwrap_or_default();
+        let ends = self.triangles.as_flattened().iter().chain(self.constraints.as_flattened());
+        if let Some(index) =
+            ends.chain(cells.iter().map(|cell| &cell.site)).find(|&&index| index as usize >= count)
+        {
+            return Some(format!("index {index} is out of range for {count} points"));
+        }
+        for cell in cells {
+            let number = self.number(cell.site);
+            if cell.corners.on_sphere() != self.points.on_sphere() {
+                return Some(format!(
+                    "point {number} and its cell are not both in the plane or both on the sphere"
+                ));
+            }
+            if cell.corners.first_not_finite().is_some() {
+                return Some(format!("the cell of point {number} has a corner that is not finite"));
+            }
+        }
+        let broken = |line: &Contour| {
+            !line.level.is_finite() || Points::Plane(line.points).first_not_finite().is_some()
+        };
+        if let Some(index) = self.contours.unwrap_or_default().iter().position(broken) {
+            return Some(format!(
+                "contour {} has a level or a point that is not finite",
+                index + 1
+            ));
+        }
+        let Grid { corner: [x, y], cell_size, columns, heights } = self.grid?;
+        if heights.is_empty() || !heights.len().is_multiple_of(columns) {
+            return Some(format!("{} heights do not fill rows of {columns} cells", heights.len()));
+        }
+        let placed = cell_size > 0.0 && (x + y + cell_size).is_finite();
+        (!placed).then(|| "a grid needs a finite corner and a positive cell size".to_owned())
+    }
+}
+
+/// The layer that a data file holds.
+pub(super) enum Layer<'a> {
+    Triangles(&'a [[u32; 3]]),
+    Cells(&'a [Cell<'a>]),
+    Contours(&'a [Contour<'a>]),
+    Grid(Grid<'a>),
+}

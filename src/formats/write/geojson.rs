@@ -1,0 +1,106 @@
+//! GeoJSON (RFC 7946): a feature for each triangle, cell or contour.
+
+use std::io::{self, Write};
+
+use super::dataset::Layer;
+use super::outline::{self, Path, closed};
+use super::text::{Text, rows};
+use super::{Cell, Dataset, Points, fields};
+use crate::formats::read::Values;
+
+pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
+    match data.layer() {
+        Layer::Cells(cells) => write_cells(out, data, cells),
+        Layer::Contours(contours) => collection(out, contours.len(), |text, index| {
+            text.put(r#""level":"#).real(contours[index].level).put(r#"},"geometry":"#);
+            let lines = outline::contour(&contours[index], data.points.on_sphere());
+            geometry(text, "LineString", &lines, |text, line| positions(text, line))
+        }),
+        _ => collection(out, data.triangles.len(), |text, index| {
+            triangle(text, data, data.triangles[index])
+        }),
+    }
+}
+
+/// `feature` writes from inside the braces of the properties to the end of the geometry.
+fn collection(
+    out: &mut dyn Write,
+    count: usize,
+    feature: impl Fn(&mut Text, usize) -> &mut Text + Sync,
+) -> io::Result<()> {
+    writeln!(out, r#"{{"type":"FeatureCollection","features":["#)?;
+    rows(out, count, |text, index| {
+        text.put(r#"{"type":"Feature","properties":{"#);
+        feature(text, index).put(if index + 1 < count { "},\n" } else { "}\n" })
+    })?;
+    writeln!(out, "]}}")
+}
+
+fn triangle<'t>(text: &'t mut Text, data: &Dataset, corners: [u32; 3]) -> &'t mut Text {
+    for (key, corner) in [r#""a":"#, r#","b":"#, r#","c":"#].into_iter().zip(corners) {
+        text.put(key).integer(data.number(corner));
+    }
+    text.put(r#"},"geometry":"#);
+    let corners = corners.map(|corner| corner as usize);
+    match (data.points, data.heights) {
+        (Points::Plane(points), Some(heights)) => polygons(
+            text,
+            &[corners
+                .map(|corner| [points[corner][0], points[corner][1], heights[corner]])
+                .to_vec()],
+        ),
+        _ => polygons(text, &outline::polygon(data.points, corners.into_iter())),
+    }
+}
+
+fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[Cell]) -> io::Result<()> {
+    let own = [&["point", "area"], data.heights.map(|_| "height").as_slice()].concat();
+    let columns = fields::columns(data, &own);
+    collection(out, cells.len(), |text, index| {
+        let Cell { site, area, corners } = cells[index];
+        text.put(r#""point":"#).integer(data.number(site));
+        number(text.put(r#","area":"#), area);
+        if let Some(heights) = data.heights {
+            text.put(r#","height":"#).real(heights[site as usize]);
+        }
+        for (name, values) in &columns {
+            string(text.put(","), name).put(":");
+            match values {
+                Values::Numbers(numbers) => number(text, numbers[site as usize]),
+                Values::Text(texts) => string(text, texts.get(site as usize)),
+            };
+        }
+        let rings: Vec<Path> = outline::polygon(corners, 0..corners.len());
+        polygons(text.put(r#"},"geometry":"#), &rings)
+    })
+}
+
+fn polygons<'t, const N: usize>(text: &'t mut Text, rings: &[Vec<[f64; N]>]) -> &'t mut Text {
+    geometry(text, "Polygon", rings, |text, ring| positions(text.put("["), closed(ring)).put("]"))
+}
+
+fn geometry<'t, T>(
+    text: &'t mut Text,
+    kind: &str,
+    parts: &[T],
+    write: impl for<'a> Fn(&'a mut Text, &T) -> &'a mut Text,
+) -> &'t mut Text {
+    let (multi, open, close) = if parts.len() == 1 { ("", "", "") } else { ("Multi", "[", "]") };
+    text.put(r#"{"type":""#).put(multi).put(kind).put(r#"","coordinates":"#);
+    text.put(open).join(parts, ",", write).put(close).put("}")
+}
+
+fn positions<'t, 'p, const N: usize>(
+    text: &'t mut Text,
+    points: impl IntoIterator<Item = &'p [f64; N]>,
+) -> &'t mut Text {
+    text.put("[").join(points, ",", |text, point| text.put("[").reals(point, ",").put("]")).put("]")
+}
+
+fn number(text: &mut Text, value: f64) -> &mut Text {
+    if value.is_finite() { text.real(value) } else { text.put("null") }
+}
+
+fn string<'t>(text: &'t mut Text, value: &str) -> &'t mut Text {
+    text.put(serde_json::Value::from(value).to_string())
+}
