@@ -1,0 +1,206 @@
+//! Phase 5: breaklines and boundaries, by virtual points (section 4.5).
+//!
+//! Find the edges that cross a segment. Put a virtual point at each crossing, with its height taken
+//! from the segment. The segment becomes the chain of short edges through them.
+//!
+//! A virtual point is rounded, so it is not quite on the segment. Hence these departures:
+//!
+//! - A chain goes through any point that is on its segment but for rounding.
+//! - A virtual point splits the edge that it is on, which is sure to make the chain, and swaps
+//!   follow. They do not stop at the crossed triangles as the paper's refinement does, so the
+//!   result is a constrained Delaunay triangulation.
+//! - Where a sliver leaves no room for a virtual point, the edges in the way are swapped out
+//!   instead, which gives the result of section 3.4.
+
+use std::collections::VecDeque;
+
+use super::clipping::entered_by;
+use super::segment::Segment;
+use super::tin::Constraint;
+use super::trace::{Homes, Trace};
+use super::{Features, Step, Tin, Work};
+use crate::exact::{self, Sign};
+use crate::fortran::{Error, Result};
+use crate::lee_schachter::input::{self, MAX_POINTS, refused};
+use crate::lee_schachter::network::Side;
+use crate::lee_schachter::qtest;
+use crate::lee_schachter::trifind::side_of;
+
+/// The limit on virtual points is so many for each given point, and [`SPARE_POINTS`] more.
+///
+/// A segment between two chains gets about as many as both together, so a few dozen parallel
+/// breaklines in an unlucky order would fill any memory.
+const VIRTUAL_PER_POINT: usize = 32;
+const SPARE_POINTS: usize = 1 << 18;
+
+impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
+    pub(super) fn insert_constraints(&mut self, features: &Features<'_>) -> Result<()> {
+        if features.lines.is_empty() {
+            return Ok(());
+        }
+        let homes = Homes::new(&self.tin.network);
+        let split_crossings = features.split_crossings;
+        let mut chains = Chains { work: self, homes, changed: Vec::new(), split_crossings };
+        for line in &features.lines {
+            let enters = entered_by(&chains.work.tin.network, line);
+            for ends in line.segments() {
+                chains.insert(Constraint { segment: ends, enters })?;
+            }
+        }
+        Ok(())
+    }
+}
+
+struct Chains<'a, O> {
+    work: &'a mut Work<O>,
+    homes: Homes,
+    /// The triangles whose sides may need swapping.
+    changed: Vec<i32>,
+    split_crossings: bool,
+}
+
+impl<O: FnMut(Step<'_>, &Tin)> Chains<'_, O> {
+    fn insert(&mut self, constraint: Constraint) -> Result<()> {
+        let segment = Segment::new(&self.work.tin.network, constraint.segment);
+        let mut at = segment.ends[0];
+        for stop in self.stops(&segment) {
+            // Once a virtual point is refused no more are tried, so each pass gets nearer.
+            let mut has_room = true;
+            while at != stop {
+                let Trace { crossed, reached } = self.homes.trace(&self.work.tin.network, at, stop);
+                self.check(&segment, &crossed, has_room)?;
+                self.work.report(Step::Segment { ends: [at, reached], crossed: &crossed });
+                if !has_room {
+                    self.swap_out([at, reached], crossed);
+                } else if !self.chain(&segment, constraint, &crossed, &mut at) {
+                    has_room = false;
+                    continue;
+                }
+                self.work.tin.constrain([at, reached], constraint);
+                at = reached;
+            }
+        }
+        self.optimize();
+        Ok(())
+    }
+
+    /// The points that the segment touches, in order, and last its far end.
+    fn stops(&self, segment: &Segment) -> Vec<i32> {
+        let network = &self.work.tin.network;
+        let [mut at, end] = segment.ends;
+        let mut stops = Vec::new();
+        while at != end {
+            let Trace { crossed, reached } = self.homes.trace(network, at, end);
+            let near = crossed.into_iter().flatten().chain([reached]).filter(|&point| point != end);
+            stops.extend(near.filter_map(|p| Some((segment.touched_by(network.point(p))?, p))));
+            at = reached;
+        }
+        stops.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+        stops.into_iter().map(|(_, point)| point).chain([end]).collect()
+    }
+
+    /// Refuses to go over another constraint unless both can be split, or to make too many points.
+    fn check(&self, segment: &Segment, crossed: &[[i32; 2]], has_room: bool) -> Result<()> {
+        let tin = &self.work.tin;
+        if !(self.split_crossings && has_room)
+            && let Some(other) = crossed.iter().find_map(|edge| tin.constraints.get(edge))
+        {
+            return Err(crossing(other.segment, segment.ends, self.split_crossings));
+        }
+        let given = tin.network.given;
+        let limit = (given.saturating_mul(VIRTUAL_PER_POINT)).min(MAX_POINTS) + SPARE_POINTS;
+        if tin.virtual_points().len() + crossed.len() > limit {
+            let [a, b] = segment.ends;
+            return Err(refused(format_args!(
+                "segment {a}-{b} would take the virtual points past their limit of {limit}; \
+                 give long breaklines that run side by side in the order in which they lie"
+            )));
+        }
+        Ok(())
+    }
+
+    /// Leads the chain on from `at` through a virtual point on each `crossed` edge. False if it
+    /// stopped at one that had no room.
+    fn chain(
+        &mut self,
+        segment: &Segment,
+        constraint: Constraint,
+        crossed: &[[i32; 2]],
+        at: &mut i32,
+    ) -> bool {
+        for &edge in crossed {
+            let tin = &mut self.work.tin;
+            let network = &mut tin.network;
+            let [near, far] = self.homes.sides(network, edge);
+            let fraction = segment.crossed_by(network.point(edge[0]), network.point(edge[1]));
+            let place = segment.point_at(fraction);
+            let rim = [near.next(), near.previous(), far.next(), far.previous()];
+            let is_inside = |side| side_of(network, side, place) == Sign::Positive;
+            if !input::in_range(place) || !rim.into_iter().all(is_inside) {
+                return false;
+            }
+
+            let (point, made) = (network.add_point(place), self.changed.len());
+            network.split_side(near, point, &mut self.changed);
+            self.homes.update(network, self.changed[made..].iter().copied());
+            tin.heights.extend(segment.height_at(fraction, &tin.heights));
+            tin.split_constraint(edge, point);
+            tin.constrain([*at, point], constraint);
+            *at = point;
+            self.work.report(Step::Virtual { point, edge });
+        }
+        true
+    }
+
+    /// Swaps the `crossed` edges until none crosses `line`. One of them always can be swapped.
+    fn swap_out(&mut self, line: [i32; 2], crossed: Vec<[i32; 2]>) {
+        let mut crossed = VecDeque::from(crossed);
+        while let Some(edge) = crossed.pop_front() {
+            let network = &self.work.tin.network;
+            let separates = |[a, b]: [i32; 2], ends: [i32; 2]| {
+                let at = |number| network.point(number);
+                let [p, q] = ends.map(|end| exact::orientation(at(a), at(b), at(end)));
+                p != Sign::Zero && p == -q
+            };
+            let [near, far] = self.homes.sides(network, edge);
+            let other = [network.apex(near), network.apex(far)];
+            if !separates(other, edge) {
+                crossed.push_back(edge);
+                continue;
+            }
+            crossed.extend(separates(line, other).then_some(other));
+            self.swap(near, far);
+        }
+    }
+
+    /// The constrained form of Lawson's local optimization (section 2.2).
+    fn optimize(&mut self) {
+        while let Some(triangle) = self.changed.pop() {
+            let Tin { network, constraints, .. } = &self.work.tin;
+            let wrong = Side::all(triangle).into_iter().find_map(|near| {
+                let far = network.across(near)?;
+                let [a, b, c] = network.vertices(near).map(|vertex| network.point(vertex));
+                let stays = qtest(a, b, c, network.point(network.apex(far)))
+                    || constraints.contains_key(&network.ends(near));
+                (!stays).then_some((near, far))
+            });
+            if let Some((near, far)) = wrong {
+                self.swap(near, far);
+            }
+        }
+    }
+
+    fn swap(&mut self, near: Side, far: Side) {
+        let network = &mut self.work.tin.network;
+        let (old, new) = (network.ends(near), [network.apex(near), network.apex(far)]);
+        let triangles = network.swap(near, far);
+        self.homes.update(network, triangles);
+        self.changed.extend(triangles);
+        self.work.report(Step::Swap { old, new });
+    }
+}
+
+fn crossing([a, b]: [i32; 2], [c, d]: [i32; 2], split: bool) -> Error {
+    let why = if split { ", where there is no room for a point between the others" } else { "" };
+    refused(format_args!("segment {c}-{d} crosses segment {a}-{b}{why}"))
+}
