@@ -37,7 +37,8 @@ impl Bins {
         let size = [high[0] - low[0], high[1] - low[1]];
         let aspect = [size[0] / size[1], size[1] / size[0]];
         let along = aspect.map(|ratio| (count * ratio).sqrt().min(count).round().max(1.0));
-        let scale = [0, 1].map(|axis| if size[axis] > 0.0 { along[axis] / size[axis] } else { 0.0 });
+        let scale =
+            [0, 1].map(|axis| if size[axis] > 0.0 { along[axis] / size[axis] } else { 0.0 });
         Self { rectangle, shape: along.map(|bins| bins as usize), scale }
     }
 

@@ -30,7 +30,9 @@ pub(crate) fn repeated(a: i32, b: i32) -> Error {
 pub(crate) fn check(points: &[Point]) -> Result<()> {
     let count = points.len();
     if count > MAX_POINTS {
-        return Err(refused(format_args!("{count} points are too many: the limit is {MAX_POINTS}")));
+        return Err(refused(format_args!(
+            "{count} points are too many: the limit is {MAX_POINTS}"
+        )));
     }
     for (number, &point) in (1..).zip(points) {
         check_range(point, format_args!("point {number}"))?;
@@ -41,7 +43,9 @@ pub(crate) fn check(points: &[Point]) -> Result<()> {
     let first = points[0];
     let second = *points.iter().find(|&&point| point != first).ok_or_else(|| repeated(1, 2))?;
     if points.iter().all(|&point| exact::orientation(first, second, point) == Sign::Zero) {
-        return Err(refused(format_args!("all {count} points are collinear: they lie on one line")));
+        return Err(refused(format_args!(
+            "all {count} points are collinear: they lie on one line"
+        )));
     }
     Ok(())
 }

@@ -17,7 +17,8 @@ impl<O: FnMut(DivideStep<'_>, &AdjacencyLists)> Work<O> {
     pub(super) fn merge(&mut self, lower: [Edge; 2], upper: [Edge; 2]) {
         let top = upper.map(|edge| self.lists.from(edge));
         let [mut l, mut r] = lower.map(|edge| self.lists.from(edge));
-        let mut base = self.lists.insert([l, r], [lower[0], self.lists.pred_edge(lower[1])].map(Some));
+        let mut base =
+            self.lists.insert([l, r], [lower[0], self.lists.pred_edge(lower[1])].map(Some));
         self.lists.set_first(base);
         self.report_insert(l, r);
 

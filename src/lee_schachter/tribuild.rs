@@ -88,7 +88,10 @@ pub fn tribuild_observed(
         let triangle = locate(&network, network.last(), point, at, |triangle| {
             observer(TribuildStep::Visit { point, triangle }, &network);
         })?;
-        match Side::all(triangle).into_iter().find(|&side| side_of(&network, side, at) == Sign::Zero) {
+        match Side::all(triangle)
+            .into_iter()
+            .find(|&side| side_of(&network, side, at) == Sign::Zero)
+        {
             Some(side) => network.split_side(side, point, &mut untested),
             None => network.split_triangle(triangle, point, &mut untested),
         }
@@ -104,7 +107,9 @@ fn frame(network: &mut Network, [low, high]: [Point; 2]) -> Result<[i32; 4]> {
     input::check_range(high, "the rectangle's upper right corner")?;
     if low[0] >= high[0] || low[1] >= high[1] {
         let fault = "is not below and to the left of";
-        return Err(input::refused(format_args!("the rectangle's corner {low:?} {fault} {high:?}")));
+        return Err(input::refused(format_args!(
+            "the rectangle's corner {low:?} {fault} {high:?}"
+        )));
     }
     let [a, b, c, d] = [low, [high[0], low[1]], high, [low[0], high[1]]].map(|corner| {
         let given = (1..).zip(&network.points).find(|&(_, &point)| point == corner);

@@ -21,7 +21,8 @@ pub(super) fn entered_by(network: &Network, line: &Line<'_>) -> [i32; 2] {
 
 impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
     pub(super) fn clip(&mut self, features: &Features<'_>) {
-        let kinds = [Boundary::Inner, Boundary::Outer].map(|kind| features.has(kind).then_some(kind));
+        let kinds =
+            [Boundary::Inner, Boundary::Outer].map(|kind| features.has(kind).then_some(kind));
         let mut depths = if kinds == [None, None] { Vec::new() } else { depths(&self.tin) };
         for boundary in kinds.into_iter().flatten() {
             let is_kept = |&[inner, outer]: &[i32; 2]| match boundary {
@@ -39,7 +40,8 @@ impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
 fn depths(tin: &Tin) -> Vec<[i32; 2]> {
     let network = &tin.network;
     let mut depths = vec![None; network.v.len()];
-    let hull = (1..=network.last()).flat_map(Side::all).find(|&side| network.across(side).is_none());
+    let hull =
+        (1..=network.last()).flat_map(Side::all).find(|&side| network.across(side).is_none());
     let mut entrances = Vec::from_iter(hull.map(|side| (side, [0, 0])));
     while let Some((side, [inner, outer])) = entrances.pop() {
         let known = &mut depths[offset(side.triangle)];

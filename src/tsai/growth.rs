@@ -27,7 +27,8 @@ impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
         let at = |place: usize| self.tin.network.point(hull[place]);
         let mut sample: Vec<_> = (0..hull.len()).step_by(stride).collect();
         // The sample needs a point off the line of its first two.
-        let is_off = |&place: &usize| exact::orientation(at(0), at(stride), at(place)) != Sign::Zero;
+        let is_off =
+            |&place: &usize| exact::orientation(at(0), at(stride), at(place)) != Sign::Zero;
         sample.extend((0..hull.len()).find(is_off));
         sample.sort_unstable();
         sample.dedup();
@@ -60,7 +61,8 @@ impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
     fn halve_gaps(&mut self, hull: &[i32], sample: &[usize]) -> Vec<usize> {
         let (mut larger, mut untested) = (Vec::new(), Vec::new());
         let network = &self.tin.network;
-        let mut near = (1..=network.last()).flat_map(Side::all).find(|&side| network.start(side) == hull[0]);
+        let mut near =
+            (1..=network.last()).flat_map(Side::all).find(|&side| network.start(side) == hull[0]);
         for (&place, &end) in sample.iter().zip(sample[1..].iter().chain([&hull.len()])) {
             let Some(side) = near else { break };
             let side = self.hull_side_from(side);
@@ -76,7 +78,8 @@ impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
             if side_of(network, side, network.point(point)) == Sign::Zero {
                 network.split_side(side, point, &mut untested);
             } else {
-                untested.push(network.add_triangle(point, Rim { ends: [b, a], outside: Some(side) }));
+                untested
+                    .push(network.add_triangle(point, Rim { ends: [b, a], outside: Some(side) }));
             }
             // The first triangle of the fan begins at b, and a swap leaves it so.
             near = untested.first().map(|&triangle| Side::rim(triangle));

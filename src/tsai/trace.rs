@@ -42,7 +42,8 @@ impl Homes {
     pub(super) fn trace(&self, network: &Network, from: i32, to: i32) -> Trace {
         let (a, b) = (network.point(from), network.point(to));
         let turn = |point| exact::orientation(a, b, network.point(point));
-        let is_ahead = |&point: &i32| turn(point) == Sign::Zero && (a < network.point(point)) == (a < b);
+        let is_ahead =
+            |&point: &i32| turn(point) == Sign::Zero && (a < network.point(point)) == (a < b);
         let mut exit = None;
         for side in self.star(network, from).map(Side::next) {
             let ends @ [right, left] = network.ends(side);
@@ -74,7 +75,8 @@ impl Homes {
         let start = sides.into_iter().find(|&side| network.start(side) == point);
         let is_new = move |side: &Side| Some(*side) != start;
         let onwards = successors(start, move |side| network.across(side.previous()).filter(is_new));
-        let back = successors(start, move |&side| network.across(side).map(Side::next).filter(is_new));
+        let back =
+            successors(start, move |&side| network.across(side).map(Side::next).filter(is_new));
         onwards.chain(back.skip(1))
     }
 }
