@@ -20,3 +20,5 @@ pub mod draw;
 pub mod formats;
 #[cfg(feature = "draw")]
 pub mod lessons;
+
+pub use mesh::{PlaneMesh, SphereMesh};

@@ -1,0 +1,169 @@
+//! The order of insertion: rounds of growing size, the large ones shared out by regions.
+
+use std::ops::Range;
+
+use super::lanes::{self, Region};
+use super::records_of;
+use crate::exact::Sign;
+use crate::mesh::kernel::{Kernel, Place};
+use crate::mesh::store::{Edge, Triangle, Vertex};
+use crate::mesh::threads::Threads;
+use crate::mesh::{Error, Result, Surface};
+
+/// Each round makes the mesh this many times as large.
+const GROWTH: usize = 4;
+
+/// The last rounds, which insert all but one point in 16, are shared out by regions.
+const SHARED_ROUNDS: usize = 2;
+
+/// Smaller regions would leave too many points on their borders, to be inserted on one thread.
+const SMALLEST_REGION: usize = 1 << 16;
+const MOST_REGIONS: usize = 128;
+
+/// In a smaller mesh, insertions side by side would keep running into each other.
+const SMALLEST_FOR_LANES: usize = 48;
+
+/// A vertex that was left out, because it has the direction of another, if not its length.
+pub(super) struct Coincident {
+    pub(super) left_out: Vertex,
+    pub(super) kept: Vertex,
+}
+
+/// Triangulates the kernel's distinct, sorted points in its empty store.
+pub(super) fn insert_all<S: Surface>(
+    kernel: Kernel<'_, S>,
+    threads: Threads,
+) -> Result<Vec<Coincident>> {
+    let count = kernel.points.len() - 1;
+    let all = 1..count as Vertex + 1;
+    let region_count = (count / SMALLEST_REGION).clamp(1, MOST_REGIONS);
+    let border = |region: usize| (1 + count as u64 * region as u64 / region_count as u64) as Vertex;
+    let shared_rounds = if region_count > 1 { SHARED_ROUNDS } else { 0 };
+    let mut shares = threads.map(0..region_count, |region| {
+        Share::new(border(region)..border(region + 1), shared_rounds)
+    });
+    let early = shares.iter().flat_map(|share| &share.rounds[0]).copied().collect();
+    let mut early_rounds = into_rounds(early, usize::MAX);
+
+    let shared = shares.iter().flat_map(|share| share.rounds[1..].iter().flatten());
+    let seed = first_triangle(kernel, early_rounds.iter().flatten().chain(shared).copied())?;
+    let [[a, spare], [b, _], [c, _]] = seed.map(records_of);
+    kernel.triangles.seed(seed, [a, b, c, spare]);
+    let shared = shares.iter_mut().flat_map(|share| &mut share.rounds[1..]);
+    for round in early_rounds.iter_mut().chain(shared) {
+        for corner in seed {
+            round.binary_search(&corner).map(|at| round.remove(at)).ok();
+        }
+    }
+
+    let mut single = OneByOne { kernel, stack: Vec::new(), coincident: Vec::new(), last: a };
+    let mut earlier: &[Vertex] = &[];
+    for round in &early_rounds {
+        if earlier.len() < SMALLEST_FOR_LANES {
+            round.iter().for_each(|&vertex| single.insert(vertex, single.last));
+        } else {
+            single.finish(vec![lanes::insert(
+                kernel,
+                Region { vertices: all.clone(), earlier, round },
+            )]);
+        }
+        earlier = round;
+    }
+    for round in 1..=shared_rounds {
+        single.finish(threads.map(&shares, |Share { vertices, rounds }| {
+            let (earlier, round) = (&rounds[round - 1], &rounds[round]);
+            lanes::insert(kernel, Region { vertices: vertices.clone(), earlier, round })
+        }));
+    }
+    Ok(single.coincident)
+}
+
+/// A region's vertices by round. The first round stands for all those that are not shared.
+struct Share {
+    vertices: Range<Vertex>,
+    rounds: Vec<Vec<Vertex>>,
+}
+
+impl Share {
+    fn new(vertices: Range<Vertex>, shared_rounds: usize) -> Share {
+        Share { rounds: into_rounds(vertices.clone().collect(), shared_rounds), vertices }
+    }
+}
+
+/// Splits up to `most` rounds off the end, and returns all in order. One of each [`GROWTH`] in a
+/// row goes to an earlier round: that is random enough, and spreads each round evenly.
+fn into_rounds(mut vertices: Vec<Vertex>, most: usize) -> Vec<Vec<Vertex>> {
+    let mut rounds = Vec::new();
+    while rounds.len() < most && vertices.len() > GROWTH {
+        let (groups, rest) = vertices.as_chunks::<GROWTH>();
+        let mut earlier = Vec::with_capacity(groups.len());
+        let mut round = Vec::with_capacity(vertices.len() - groups.len());
+        for group in groups {
+            let chosen = scramble(group[0], rounds.len()) % GROWTH;
+            earlier.push(group[chosen]);
+            round.extend((0..GROWTH - 1).map(|i| group[i + usize::from(i >= chosen)]));
+        }
+        round.extend(rest);
+        rounds.push(round);
+        vertices = earlier;
+    }
+    rounds.push(vertices);
+    rounds.reverse();
+    rounds
+}
+
+fn scramble(vertex: Vertex, round: usize) -> usize {
+    const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
+    let mixed = (u64::from(vertex) | (round as u64) << 32).wrapping_mul(ODD);
+    ((mixed ^ mixed >> 29).wrapping_mul(ODD) >> 40) as usize
+}
+
+/// The earliest three vertices that make a triangle, counterclockwise.
+fn first_triangle<S: Surface>(
+    kernel: Kernel<'_, S>,
+    mut order: impl Iterator<Item = Vertex>,
+) -> Result<[Vertex; 3]> {
+    let distinct = kernel.points.len() - 1;
+    let a = order.next().filter(|_| distinct >= 3).ok_or(Error::TooFew { distinct })?;
+    let b = order.find(|&b| S::span_a_line(kernel.point(a), kernel.point(b))).ok_or(S::FLAT)?;
+    let third = |c| match S::orientation(kernel.point(a), kernel.point(b), kernel.point(c)) {
+        Sign::Positive => Some([a, b, c]),
+        Sign::Negative => Some([b, a, c]),
+        Sign::Zero => None,
+    };
+    order.find_map(third).ok_or(S::FLAT)
+}
+
+/// Inserts the first points, and those that the lanes leave over.
+struct OneByOne<'a, S: Surface> {
+    kernel: Kernel<'a, S>,
+    stack: Vec<Edge>,
+    coincident: Vec<Coincident>,
+    /// A triangle at the latest vertex.
+    last: Triangle,
+}
+
+impl<S: Surface> OneByOne<'_, S> {
+    fn insert(&mut self, vertex: Vertex, start: Triangle) {
+        let place = self.kernel.locate(self.kernel.point(vertex), start);
+        if let Place::AtVertex(edge) = place {
+            let kept = self.kernel.triangles.from(edge);
+            self.coincident.push(Coincident { left_out: vertex, kept });
+        }
+        self.kernel.insert(vertex, place, records_of(vertex), &mut self.stack, &mut ());
+        self.last = place.triangle();
+    }
+
+    /// Completes a round.
+    fn finish(&mut self, leftovers: Vec<lanes::Leftovers>) {
+        self.stack.extend(leftovers.iter().flat_map(|left| &left.edges));
+        self.kernel.legalise(&mut self.stack, &mut ());
+        for left in leftovers {
+            let mut previous = None;
+            for lanes::Leftover { position, vertex, start } in left.points {
+                let follows_last = previous.replace(position) == position.checked_sub(1);
+                self.insert(vertex, if follows_last && position > 0 { self.last } else { start });
+            }
+        }
+    }
+}

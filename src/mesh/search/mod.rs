@@ -1,0 +1,4 @@
+//! Searching.
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Index {}

@@ -1,0 +1,275 @@
+//! The triangle store: who is next to whom. Nothing here sees a coordinate.
+//!
+//! Every hull edge has a *ghost* triangle outside it, whose third corner is the vertex [`GHOST`].
+//! So every edge has a twin, and the plane and a sphere's cap close up as a covered sphere does.
+//!
+//! The words are relaxed atomics, which cost the same as plain ones. That lets threads work on
+//! different triangles of one store without `unsafe`; joining the threads orders their writes.
+
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+use super::memory;
+
+/// A vertex by its place in the mesh's own order, which follows a space-filling curve from 1.
+pub(crate) type Vertex = u32;
+
+/// A triangle by its record's place in the store.
+pub(crate) type Triangle = u32;
+
+/// The vertex outside the hull. A record with three of these is free.
+pub(crate) const GHOST: Vertex = 0;
+
+/// The most points that a mesh can hold: 2²⁹ − 2, about 537 million.
+pub const MAX_POINTS: usize = (1 << 29) - 2;
+
+/// One side of a triangle, directed counterclockwise. Side `i` is opposite corner `i`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Edge(pub(crate) u32);
+
+impl Edge {
+    /// No edge. Record 0 is never used, so zeroed memory reads as this.
+    pub(crate) const NONE: Edge = Edge(0);
+
+    #[inline(always)]
+    pub(crate) fn new(triangle: Triangle, side: usize) -> Edge {
+        Edge(triangle << 2 | side as u32)
+    }
+
+    #[inline(always)]
+    pub(crate) fn triangle(self) -> Triangle {
+        self.0 >> 2
+    }
+
+    #[inline(always)]
+    pub(crate) fn side(self) -> usize {
+        (self.0 & 3) as usize
+    }
+
+    /// The side that starts where this one ends.
+    #[inline(always)]
+    pub(crate) fn next(self) -> Edge {
+        Edge(self.0 & !3 | 0b00_10_01 >> (2 * self.side()) & 3)
+    }
+
+    /// The side that ends where this one starts.
+    #[inline(always)]
+    pub(crate) fn previous(self) -> Edge {
+        Edge(self.0 & !3 | 0b01_00_10 >> (2 * self.side()) & 3)
+    }
+}
+
+/// For one side: the corner opposite it, and its twin.
+type Side = [AtomicU32; 2];
+type Record = [Side; 3];
+
+/// Owns the triangle records, 24 bytes each.
+#[derive(Debug)]
+pub(crate) struct Store {
+    records: Vec<Record>,
+}
+
+impl Store {
+    /// A store of free records.
+    pub(crate) fn new(records: usize) -> Store {
+        Store { records: memory::zeroed(records) }
+    }
+
+    /// Appends a free record.
+    pub(crate) fn grow(&mut self) -> Triangle {
+        self.records.push(Record::default());
+        self.records.len() as Triangle - 1
+    }
+
+    #[inline(always)]
+    pub(crate) fn triangles(&self) -> Triangles<'_> {
+        Triangles { records: &self.records }
+    }
+}
+
+impl Clone for Store {
+    fn clone(&self) -> Store {
+        let copy = |side: &Side| side.each_ref().map(|word| AtomicU32::new(word.load(Relaxed)));
+        Store { records: self.records.iter().map(|record| record.each_ref().map(copy)).collect() }
+    }
+}
+
+/// Reads and rewires the triangles of a [`Store`].
+#[derive(Clone, Copy)]
+pub(crate) struct Triangles<'a> {
+    records: &'a [Record],
+}
+
+impl<'a> Triangles<'a> {
+    /// The number of records: real, ghost and free.
+    pub(crate) fn len(self) -> Triangle {
+        self.records.len() as Triangle
+    }
+
+    #[inline(always)]
+    fn side(self, edge: Edge) -> &'a Side {
+        &self.records.as_flattened()[(edge.0 - edge.triangle()) as usize]
+    }
+
+    /// The corners, counterclockwise.
+    #[inline(always)]
+    pub(crate) fn corners(self, triangle: Triangle) -> [Vertex; 3] {
+        let [a, b, c] = &self.records[triangle as usize];
+        [a[0].load(Relaxed), b[0].load(Relaxed), c[0].load(Relaxed)]
+    }
+
+    /// The twin of each side.
+    #[inline(always)]
+    pub(crate) fn twins(self, triangle: Triangle) -> [Edge; 3] {
+        let [a, b, c] = &self.records[triangle as usize];
+        [Edge(a[1].load(Relaxed)), Edge(b[1].load(Relaxed)), Edge(c[1].load(Relaxed))]
+    }
+
+    /// The corner opposite an edge, on its left.
+    #[inline(always)]
+    pub(crate) fn apex(self, edge: Edge) -> Vertex {
+        self.side(edge)[0].load(Relaxed)
+    }
+
+    /// The same edge the other way round, in the triangle on its right.
+    #[inline(always)]
+    pub(crate) fn twin(self, edge: Edge) -> Edge {
+        Edge(self.side(edge)[1].load(Relaxed))
+    }
+
+    /// Where an edge starts.
+    #[inline(always)]
+    pub(crate) fn from(self, edge: Edge) -> Vertex {
+        self.apex(edge.next())
+    }
+
+    /// Where an edge ends.
+    #[inline(always)]
+    pub(crate) fn to(self, edge: Edge) -> Vertex {
+        self.apex(edge.previous())
+    }
+
+    /// The next edge counterclockwise out of the same vertex.
+    #[inline(always)]
+    pub(crate) fn turn(self, edge: Edge) -> Edge {
+        self.twin(edge.previous())
+    }
+
+    /// The edges out of one vertex, counterclockwise from `first`. None if that is [`Edge::NONE`].
+    pub(crate) fn fan(self, first: Edge) -> impl Iterator<Item = Edge> + Clone + use<'a> {
+        let start = Some(first).filter(|&edge| edge != Edge::NONE);
+        std::iter::successors(start, move |&edge| Some(self.turn(edge)).filter(|&e| e != first))
+    }
+
+    /// Whether a record is neither a ghost nor free.
+    #[inline(always)]
+    pub(crate) fn is_real(self, triangle: Triangle) -> bool {
+        !self.corners(triangle).contains(&GHOST)
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_free(self, triangle: Triangle) -> bool {
+        self.corners(triangle) == [GHOST; 3]
+    }
+
+    /// Overwrites a record. Its neighbours are not told.
+    #[inline(always)]
+    pub(crate) fn write(self, triangle: Triangle, corners: [Vertex; 3], twins: [Edge; 3]) {
+        for (i, side) in self.records[triangle as usize].iter().enumerate() {
+            side[0].store(corners[i], Relaxed);
+            side[1].store(twins[i].0, Relaxed);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_twin(self, edge: Edge, twin: Edge) {
+        self.side(edge)[1].store(twin.0, Relaxed);
+    }
+
+    /// Makes two edges each other's twins.
+    #[inline(always)]
+    pub(crate) fn join(self, one: Edge, other: Edge) {
+        self.set_twin(one, other);
+        self.set_twin(other, one);
+    }
+
+    pub(crate) fn clear(self, triangle: Triangle) {
+        self.write(triangle, [GHOST; 3], [Edge::NONE; 3]);
+    }
+
+    /// Starts a mesh: the counterclockwise `corners` in the first record, their ghosts in the rest.
+    pub(crate) fn seed(self, corners: [Vertex; 3], [real, ghosts @ ..]: [Triangle; 4]) {
+        self.write(real, corners, ghosts.map(|ghost| Edge::new(ghost, 0)));
+        for i in 0..3 {
+            let (j, k) = ((i + 1) % 3, (i + 2) % 3);
+            let twins = [Edge::new(real, i), Edge::new(ghosts[k], 2), Edge::new(ghosts[j], 1)];
+            self.write(ghosts[i], [GHOST, corners[k], corners[j]], twins);
+        }
+    }
+
+    /// Splits a triangle in three at `vertex`, using two free records. In each part `vertex` is
+    /// corner 0, and part `i` keeps what was side `i`.
+    #[inline(always)]
+    pub(crate) fn split(
+        self,
+        triangle: Triangle,
+        vertex: Vertex,
+        [second, third]: [Triangle; 2],
+    ) -> [Triangle; 3] {
+        let ([a, b, c], outer) = (self.corners(triangle), self.twins(triangle));
+        let fan = |after, before, outer| [outer, Edge::new(after, 2), Edge::new(before, 1)];
+        self.write(triangle, [vertex, b, c], fan(second, third, outer[0]));
+        self.write(second, [vertex, c, a], fan(third, triangle, outer[1]));
+        self.write(third, [vertex, a, b], fan(triangle, second, outer[2]));
+        self.set_twin(outer[1], Edge::new(second, 0));
+        self.set_twin(outer[2], Edge::new(third, 0));
+        [triangle, second, third]
+    }
+
+    /// Splits an edge, and the two triangles on it, at `vertex`. It is corner 0 of all four parts.
+    pub(crate) fn split_edge(
+        self,
+        edge: Edge,
+        vertex: Vertex,
+        free: [Triangle; 2],
+    ) -> [Triangle; 4] {
+        let [a, b, c] = self.split(edge.triangle(), vertex, free);
+        let flat = [a, b, c][edge.side()];
+        [a, b, c, self.flip(Edge::new(flat, 0)).triangle()]
+    }
+
+    /// Replaces an edge by the other diagonal of its quadrilateral, in the same two records.
+    ///
+    /// Afterwards `edge` and the returned edge are the two sides opposite the old `apex(edge)`,
+    /// and `edge.next()` is the new diagonal.
+    #[inline(always)]
+    pub(crate) fn flip(self, edge: Edge) -> Edge {
+        let twin = self.twin(edge);
+        let (near, far, end) = (self.apex(edge), self.apex(twin), self.to(edge));
+        let (right, left) = (self.twin(twin.next()), self.twin(twin.previous()));
+        let behind = self.twin(edge.next());
+        let other = twin.triangle();
+        self.side(edge.previous())[0].store(far, Relaxed);
+        self.set_twin(edge.next(), Edge::new(other, 2));
+        self.write(other, [near, far, end], [left, behind, edge.next()]);
+        self.join(edge, right);
+        self.set_twin(left, Edge::new(other, 0));
+        self.set_twin(behind, Edge::new(other, 1));
+        Edge::new(other, 0)
+    }
+
+    /// Undoes a split: removes the start of `spoke`, which must have three neighbours. The record
+    /// of `spoke` takes the one triangle that is left, and the two that were freed are returned.
+    pub(crate) fn merge(self, spoke: Edge) -> [Triangle; 2] {
+        let spokes = [spoke, self.turn(spoke), self.turn(self.turn(spoke))];
+        let rim = spokes.map(Edge::next);
+        let corners = [rim[2], rim[0], rim[1]].map(|edge| self.from(edge));
+        let outer = rim.map(|edge| self.twin(edge));
+        let [kept, freed @ ..] = spokes.map(Edge::triangle);
+        self.write(kept, corners, outer);
+        for (side, twin) in outer.into_iter().enumerate() {
+            self.set_twin(twin, Edge::new(kept, side));
+        }
+        freed.into_iter().for_each(|triangle| self.clear(triangle));
+        freed
+    }
+}
