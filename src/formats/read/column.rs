@@ -1,5 +1,8 @@
 //! The columns that travel with the points.
 
+use super::Decimal;
+use super::number::{self, Cell};
+
 /// A named value for each point.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
@@ -9,6 +12,12 @@ pub struct Column {
     pub values: Values,
 }
 
+impl Column {
+    pub(super) fn of_numbers(name: &str, numbers: Vec<f64>) -> Self {
+        Self { name: name.to_owned(), values: Values::Numbers(numbers) }
+    }
+}
+
 /// The cells of a column.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Values {
@@ -16,6 +25,47 @@ pub enum Values {
     Numbers(Vec<f64>),
     /// Anything else, such as names, and codes like `00501` that a number would spoil.
     Text(Texts),
+}
+
+impl Values {
+    /// Numbers if every cell is one and loses nothing by it, and otherwise the text as it is.
+    pub(super) fn infer(texts: Texts, decimal: Decimal) -> Self {
+        let number = |text: &str| {
+            let digits = text.strip_prefix('-').unwrap_or(text);
+            let is_code = digits.starts_with('0') && digits.len() > 1;
+            let is_too_long = digits.len() > f64::DIGITS as usize;
+            if (is_code || is_too_long) && number::is_digits(digits) {
+                return None;
+            }
+            match number::plain(text, decimal) {
+                Some(value) => (!value.is_infinite()).then_some(value),
+                None => (Cell::parse(text, decimal) == Cell::Missing).then_some(f64::NAN),
+            }
+        };
+        let numbers: Option<Vec<f64>> = texts.iter().map(number).collect();
+        match numbers {
+            // A column of nothing but `NA` may be Namibia.
+            Some(numbers) if numbers.iter().any(|value| !value.is_nan()) => Self::Numbers(numbers),
+            _ => Self::Text(texts),
+        }
+    }
+
+    /// Keeps the cells whose entry in `keep` is true.
+    pub(super) fn retain(&mut self, keep: &[bool]) {
+        match self {
+            Self::Numbers(numbers) => retain(numbers, keep),
+            Self::Text(texts) => {
+                let kept = texts.iter().zip(keep).filter(|(_, keep)| **keep);
+                *texts = kept.map(|(text, _)| text).collect();
+            }
+        }
+    }
+}
+
+/// Keeps the items whose entry in `keep` is true.
+pub(super) fn retain<T>(items: &mut Vec<T>, keep: &[bool]) {
+    let mut keep = keep.iter();
+    items.retain(|_| keep.next() == Some(&true));
 }
 
 /// Many short strings in one allocation.
@@ -52,6 +102,11 @@ impl Texts {
     pub fn push(&mut self, text: &str) {
         self.joined.push_str(text);
         self.ends.push(self.joined.len());
+    }
+
+    pub(super) fn append(&mut self, other: &Self) {
+        self.ends.extend(other.ends.iter().map(|end| end + self.joined.len()));
+        self.joined.push_str(&other.joined);
     }
 }
 

@@ -1,0 +1,167 @@
+//! The first rows of a table, from which its separator and the kinds of its columns are judged.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use crate::formats::read::error::{ReadError, Result, quoted, refuse};
+use crate::formats::read::number::Cell;
+use crate::formats::read::pick::Kind;
+use crate::formats::read::records::{Cells, Line, Records, Separator};
+use crate::formats::read::table::kind_of_cells;
+
+/// In order of preference, where two serve equally well.
+const SEPARATORS: [Separator; 5] = [
+    Separator::Byte(b'\t'),
+    Separator::Byte(b';'),
+    Separator::Byte(b'|'),
+    Separator::Byte(b','),
+    Separator::Spaces,
+];
+
+const DATA_ROWS: usize = 100;
+const ALL_ROWS: usize = 5000;
+const BYTES: usize = 1 << 20;
+const COMMENTS: usize = 20;
+
+pub(super) struct Row<'a> {
+    pub start: usize,
+    pub end: usize,
+    pub cells: Cells<'a>,
+    pub parsed: Vec<Cell>,
+    /// The last comments since the row before.
+    pub comments: Vec<&'a str>,
+}
+
+impl Row<'_> {
+    pub fn numbers(&self) -> usize {
+        self.parsed.iter().filter(|cell| cell.is_numeric()).count()
+    }
+
+    pub fn could_be_data(&self) -> bool {
+        self.numbers() >= 2
+    }
+
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| cell)
+    }
+
+    pub fn parsed(&self, column: usize) -> Cell {
+        self.parsed.get(column).copied().unwrap_or(Cell::Missing)
+    }
+}
+
+pub(super) struct Sample<'a> {
+    pub separator: Separator,
+    pub rows: Vec<Row<'a>>,
+    /// The commonest number of cells in a row that could be data. Zero if there is no such row.
+    pub width: usize,
+    /// What ended the sample early.
+    error: Option<ReadError>,
+}
+
+impl<'a> Sample<'a> {
+    /// Samples with the separator that a `sep=` line names, or else with the one that fits best.
+    pub fn new(text: &'a str) -> Result<Self> {
+        let mut samples = match declared_separator(text) {
+            Some((separator, after)) => vec![Self::with(text, after, separator)],
+            None => SEPARATORS.iter().map(|&separator| Self::with(text, 0, separator)).collect(),
+        };
+        samples.sort_by_cached_key(|sample| Reverse(sample.fit()));
+        if samples[0].width > 0 {
+            return Ok(samples.swap_remove(0));
+        }
+        if let Some(error) = samples.iter_mut().find_map(|sample| sample.error.take()) {
+            return Err(error);
+        }
+        let Some(row) = samples[0].rows.get(1).or(samples[0].rows.first()) else {
+            refuse!("there are no points: the file is empty, or has only comments");
+        };
+        let line = quoted(&text[row.start..row.end]);
+        let reason = format!("there are no points: no row has two numbers, and this one is {line}");
+        Err(ReadError::new(reason).at(text, row.start))
+    }
+
+    fn with(text: &'a str, start: usize, separator: Separator) -> Self {
+        let mut records = Records::new(text, start, separator);
+        let (mut rows, mut comments, mut cells) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut data_rows, mut bytes, mut error) = (0, 0, None);
+        while data_rows < DATA_ROWS && rows.len() < ALL_ROWS && (bytes < BYTES || rows.len() < 5) {
+            match records.next_line(&mut cells) {
+                Ok(Some(Line::Comment(comment))) => {
+                    comments.drain(..comments.len().saturating_sub(COMMENTS));
+                    comments.push(comment);
+                }
+                Ok(Some(Line::Row)) => {
+                    let row = Row {
+                        start: records.start,
+                        end: records.at,
+                        parsed: cells.iter().map(|cell| Cell::parse_either(cell)).collect(),
+                        cells: std::mem::take(&mut cells),
+                        comments: std::mem::take(&mut comments),
+                    };
+                    data_rows += usize::from(row.could_be_data());
+                    bytes += row.end - row.start;
+                    rows.push(row);
+                }
+                end => {
+                    error = end.err();
+                    break;
+                }
+            }
+        }
+        let mut widths = BTreeMap::new();
+        for row in rows.iter().filter(|row| row.could_be_data()) {
+            *widths.entry(row.cells.len()).or_insert(0) += 1;
+        }
+        let width = widths.into_iter().max_by_key(|&(_, rows)| rows).map_or(0, |(width, _)| width);
+        Self { separator, rows, width, error }
+    }
+
+    /// Greater is better: any data at all, then rows of one width, then few cells of text.
+    ///
+    /// So `1,5 2,5` is two numbers with decimal commas, and not `1`, `5 2` and `5`.
+    fn fit(&self) -> (bool, usize, Reverse<usize>) {
+        let regular = self.rows.iter().filter(|row| row.cells.len() == self.width).count();
+        let cells = self.data().flat_map(|row| &row.parsed);
+        let texts = cells.filter(|&&cell| cell == Cell::Text).count();
+        (self.width > 0, regular, Reverse(texts))
+    }
+
+    fn data(&self) -> impl Iterator<Item = &Row<'a>> {
+        // Among spaces, a row of another width has its cells in other columns.
+        let is_aligned =
+            |row: &Row| self.separator != Separator::Spaces || row.cells.len() == self.width;
+        self.rows.iter().filter(move |row| row.could_be_data() && is_aligned(row))
+    }
+
+    /// The kinds of the first `width` columns.
+    pub fn kinds(&self, width: usize) -> Vec<Kind> {
+        let data: Vec<_> = self.data().collect();
+        let counts_from = |column: usize, first: usize| {
+            data.iter().zip(first..).all(|(row, number)| row.cell(column).parse() == Ok(number))
+        };
+        // Along the first row of a grid x counts too, but y stands still.
+        let varies =
+            |column: usize| data.iter().any(|row| row.cell(column) != data[0].cell(column));
+        let kind = |column: usize| {
+            let counts = data.len() >= 5 && (counts_from(column, 0) || counts_from(column, 1));
+            if counts && varies(column + 1) {
+                return Kind::Counter;
+            }
+            kind_of_cells(data.iter().map(|row| row.cell(column)))
+        };
+        (0..width).map(kind).collect()
+    }
+}
+
+/// Excel's `sep=;`, and the offset after it.
+fn declared_separator(text: &str) -> Option<(Separator, usize)> {
+    let line = text.split(['\n', '\r']).next()?;
+    let (key, value) = line.trim_start_matches('"').split_at_checked(4)?;
+    let separator = match value.bytes().next().filter(|_| key.eq_ignore_ascii_case("sep="))? {
+        b' ' => Separator::Spaces,
+        byte if byte.is_ascii() && byte != b'"' => Separator::Byte(byte),
+        _ => return None,
+    };
+    Some((separator, line.len()))
+}

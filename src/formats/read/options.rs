@@ -1,0 +1,63 @@
+//! What the caller can settle about a file.
+
+/// How to read a file. The default leaves everything to the file.
+///
+/// Messages name these as the command does: `--columns`, `--plane`, `--decimal` and so on.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The format, where neither the content nor the name shows it.
+    pub format: Option<Format>,
+    /// The columns of x, y and perhaps z, each by its heading or its number from 1.
+    pub columns: Vec<String>,
+    /// What the coordinates mean.
+    pub surface: Option<Surface>,
+    /// Whether the points need heights. A row that lacks one is then skipped.
+    pub need_heights: bool,
+    /// The decimal mark.
+    pub decimal: Option<Decimal>,
+    /// The encoding of text without a byte-order mark, such as `windows-1251` or `shift_jis`.
+    pub encoding: Option<String>,
+    /// The classes of LAS points to keep. None means all.
+    pub classes: Vec<u8>,
+}
+
+/// What coordinates mean.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Surface {
+    /// x and y in the plane.
+    Plane,
+    /// Longitude and latitude in degrees.
+    LonLat,
+    /// x, y and z of a direction from the centre of the sphere.
+    Vectors,
+}
+
+/// What stands between the whole part of a number and its fraction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decimal {
+    /// `1,234.5`
+    Point,
+    /// `1.234,5`
+    Comma,
+}
+
+/// A format that can be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// A table with commas, semicolons, tabs, bars or spaces between its cells.
+    Text,
+    /// JSON: pairs, records, columns, a grid of heights, or GeoJSON.
+    Json,
+    /// Triangle's `.node` or `.poly`.
+    Poly,
+    /// A line `n m`, then n points, then m edges by their ends from 0.
+    Outline,
+    /// A NumPy array with a row for each point.
+    Npy,
+    /// An ESRI ASCII grid.
+    Grid,
+    /// LAS or LAZ.
+    Las,
+}

@@ -1,0 +1,187 @@
+//! Lines and polygons, for breaklines, boundaries and clipping.
+
+use super::error::{ReadError, Result};
+use super::json::geo::Features;
+use super::{Dataset, Notes, Points, Region};
+
+/// A line through two or more points.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Line {
+    /// The vertices. A closed line does not repeat its first.
+    pub points: Vec<[f64; 2]>,
+    /// A height for each vertex, if every one has a height.
+    pub heights: Option<Vec<f64>>,
+    /// Whether the last vertex joins the first.
+    pub closed: bool,
+}
+
+/// The lines of a file. The rings of polygons are closed lines.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Shapes {
+    /// The lines, with coordinates as the file has them.
+    pub lines: Vec<Line>,
+    /// What was assumed, and what looks wrong.
+    pub notes: Notes,
+    region: Region,
+    pub(super) file: String,
+}
+
+impl Shapes {
+    /// Rings such that the file's region is what lies inside an odd number of them.
+    ///
+    /// In a `.poly` file a ring within a ring is a hole only if a hole's point says so. Rings that
+    /// merely divide the region are left out.
+    ///
+    /// # Errors
+    /// If there are no rings, or some line is not closed.
+    pub fn rings(&self) -> Result<Vec<Vec<[f64; 2]>>> {
+        if let Some(Line { points, .. }) = self.lines.iter().find(|line| !line.closed) {
+            let (from, to) = (points[0], points[points.len() - 1]);
+            let reason =
+                format!("a boundary needs closed rings, but a line runs from {from:?} to {to:?}");
+            return Err(ReadError::new(reason).in_file(&self.file));
+        }
+        let rings: Vec<_> = self.lines.iter().map(|line| line.points.clone()).collect();
+        Ok(match &self.region {
+            Region::HolesAt(holes) => bounding(rings, holes),
+            _ => rings,
+        })
+    }
+
+    pub(super) fn from_features(features: &Features, mut notes: Notes) -> Result<Self> {
+        let mut lacks_heights = false;
+        let lines = features.paths.iter().map(|path| {
+            let positions = &features.positions[path.vertices.clone()];
+            let heights: Vec<_> =
+                positions.iter().map(|position| position[2]).filter(|z| !z.is_nan()).collect();
+            lacks_heights |= !heights.is_empty() && heights.len() < positions.len();
+            Line {
+                points: positions.iter().map(|&[x, y, _]| [x, y]).collect(),
+                heights: (heights.len() == positions.len()).then_some(heights),
+                closed: path.is_closed,
+            }
+        });
+        let lines: Vec<_> = lines.collect();
+        if lacks_heights {
+            notes.warnings.push(
+                "a line with heights at only some vertices was read as having none".to_owned(),
+            );
+        }
+        if lines.iter().map(|line| line.points.len()).sum::<usize>() < features.positions.len() {
+            notes.warnings.push("points that belong to no line were left out".to_owned());
+        }
+        Self::new(lines, Region::Nested, notes)
+    }
+
+    pub(super) fn from_segments(dataset: Dataset) -> Result<Self> {
+        let Points::Plane(points) = &dataset.points else {
+            return Self::new(Vec::new(), dataset.region, dataset.notes);
+        };
+        let line = |(chain, closed): (Vec<usize>, bool)| Line {
+            points: chain.iter().map(|&vertex| points[vertex]).collect(),
+            heights: (dataset.heights.as_ref())
+                .map(|heights| chain.iter().map(|&vertex| heights[vertex]).collect()),
+            closed,
+        };
+        let lines =
+            chains(&join_repeats(points, &dataset), points.len()).into_iter().map(line).collect();
+        Self::new(lines, dataset.region, dataset.notes)
+    }
+
+    fn new(lines: Vec<Line>, region: Region, notes: Notes) -> Result<Self> {
+        if lines.is_empty() {
+            return Err(ReadError::new(
+                "there are no lines or polygons; they can come from GeoJSON or a .poly file",
+            ));
+        }
+        Ok(Self { lines, notes, region, file: String::new() })
+    }
+}
+
+/// The segments, with each end moved to the first point of the same place and height.
+fn join_repeats(points: &[[f64; 2]], dataset: &Dataset) -> Vec<[usize; 2]> {
+    let mut firsts = std::collections::HashMap::new();
+    let mut first = |vertex: usize| {
+        let ([x, y], z) =
+            (points[vertex], dataset.heights.as_ref().map_or(0.0, |heights| heights[vertex]));
+        *firsts.entry([x, y, z].map(|value| (value + 0.0).to_bits())).or_insert(vertex)
+    };
+    dataset.segments.iter().map(|segment| segment.map(&mut first)).filter(|[a, b]| a != b).collect()
+}
+
+/// Joins segments end to end, cutting off a ring whenever a walk meets itself. True marks a ring.
+fn chains(segments: &[[usize; 2]], vertices: usize) -> Vec<(Vec<usize>, bool)> {
+    let mut unwalked = vec![Vec::new(); vertices];
+    for (segment, &[a, b]) in segments.iter().enumerate().rev() {
+        unwalked[a].push((segment, b));
+        unwalked[b].push((segment, a));
+    }
+    let (loose_ends, others): (Vec<_>, Vec<_>) =
+        (0..vertices).partition(|&vertex| unwalked[vertex].len() % 2 == 1);
+    let mut is_walked = vec![false; segments.len()];
+    let mut place_in_walk = vec![None; vertices];
+    let mut chains = Vec::new();
+    for start in loose_ends.into_iter().chain(others) {
+        while !unwalked[start].is_empty() {
+            let mut walk = vec![start];
+            place_in_walk[start] = Some(0);
+            while let Some((segment, next)) = unwalked[walk[walk.len() - 1]].pop() {
+                if std::mem::replace(&mut is_walked[segment], true) {
+                    continue;
+                }
+                if let Some(place) = place_in_walk[next] {
+                    let ring = walk.split_off(place);
+                    ring.iter().for_each(|&vertex| place_in_walk[vertex] = None);
+                    let is_ring = ring.len() >= 3;
+                    chains.push((ring, is_ring));
+                }
+                place_in_walk[next] = Some(walk.len());
+                walk.push(next);
+            }
+            walk.iter().for_each(|&vertex| place_in_walk[vertex] = None);
+            chains.extend((walk.len() >= 2).then_some((walk, false)));
+        }
+    }
+    chains
+}
+
+/// The rings that have the region on just one side.
+fn bounding(mut rings: Vec<Vec<[f64; 2]>>, holes: &[[f64; 2]]) -> Vec<Vec<[f64; 2]>> {
+    let twice_area = |ring: &[[f64; 2]]| {
+        let [x, y] = ring[0];
+        sides(ring)
+            .map(|(a, b)| (a[0] - x) * (b[1] - y) - (a[1] - y) * (b[0] - x))
+            .sum::<f64>()
+            .abs()
+    };
+    // From small to large, so that the first ring around a point is the innermost.
+    rings.sort_by_cached_key(|ring| twice_area(ring).to_bits());
+    let innermost = |point: [f64; 2], from: usize| {
+        (from..rings.len()).find(|&ring| encloses(&rings[ring], point))
+    };
+    let mut is_solid = vec![true; rings.len()];
+    holes.iter().filter_map(|&hole| innermost(hole, 0)).for_each(|ring| is_solid[ring] = false);
+    let is_bounding = |ring: usize| {
+        // Rings may share a vertex, so the middle of a side stands for the ring.
+        let middle = [0, 1].map(|axis| rings[ring][0][axis].midpoint(rings[ring][1][axis]));
+        is_solid[ring] != innermost(middle, ring + 1).is_some_and(|outer| is_solid[outer])
+    };
+    (0..rings.len())
+        .rev()
+        .filter(|&ring| is_bounding(ring))
+        .map(|ring| rings[ring].clone())
+        .collect()
+}
+
+fn sides(ring: &[[f64; 2]]) -> impl Iterator<Item = (&[f64; 2], &[f64; 2])> {
+    ring.iter().zip(ring.iter().cycle().skip(1))
+}
+
+fn encloses(ring: &[[f64; 2]], [x, y]: [f64; 2]) -> bool {
+    let crosses = |(a, b): &(&[f64; 2], &[f64; 2])| {
+        (a[1] > y) != (b[1] > y) && x < a[0] + (y - a[1]) / (b[1] - a[1]) * (b[0] - a[0])
+    };
+    sides(ring).filter(crosses).count() % 2 == 1
+}
