@@ -1,5 +1,7 @@
 //! The 1-based view of a vector.
 
+use std::ops::Range;
+
 use super::{Error, ErrorKind, Result};
 
 /// Memory that can be read one element at a time. Offsets count from 0.
@@ -14,6 +16,12 @@ pub trait Load<T> {
 pub trait Store<T>: Load<T> {
     /// Writes the element at `offset`, unless that is known to be outside.
     fn store(&mut self, offset: usize, value: T) -> Option<()>;
+
+    /// The elements at `offsets` as a slice, if they can be lent so. It only adds speed.
+    #[inline(always)]
+    fn lend(&mut self, _offsets: Range<usize>) -> Option<&mut [T]> {
+        None
+    }
 }
 
 impl<T: Copy> Load<T> for [T] {
@@ -27,6 +35,11 @@ impl<T: Copy> Store<T> for [T] {
     #[inline(always)]
     fn store(&mut self, offset: usize, value: T) -> Option<()> {
         self.get_mut(offset).map(|element| *element = value)
+    }
+
+    #[inline(always)]
+    fn lend(&mut self, offsets: Range<usize>) -> Option<&mut [T]> {
+        self.get_mut(offsets)
     }
 }
 
@@ -44,6 +57,11 @@ macro_rules! forward {
             #[inline(always)]
             fn store(&mut self, offset: usize, value: T) -> Option<()> {
                 (**self).store(offset, value)
+            }
+
+            #[inline(always)]
+            fn lend(&mut self, offsets: Range<usize>) -> Option<&mut [T]> {
+                (**self).lend(offsets)
             }
         }
     };
@@ -100,6 +118,42 @@ impl<S> Array<S> {
         S: Load<T>,
     {
         if length < 1 { Ok(()) } else { self.get(length).map(drop) }
+    }
+
+    /// Replaces each of `A(1..=last)` with `change` of it.
+    pub(crate) fn update<T: Copy>(&mut self, last: i32, change: impl Fn(T) -> T) -> Result<()>
+    where
+        S: Store<T>,
+    {
+        match self.storage.lend(0..last.max(0) as usize) {
+            Some(elements) => elements.iter_mut().for_each(|element| *element = change(*element)),
+            None => (1..=last).try_for_each(|index| self.set(index, change(self.get(index)?)))?,
+        }
+        Ok(())
+    }
+
+    /// Takes `A(index)` out of `A(1..=last)`: the elements above it move down.
+    pub(crate) fn close_gap<T: Copy>(&mut self, index: i32, last: i32) -> Result<()>
+    where
+        S: Store<T>,
+    {
+        match self.storage.lend(offset(index)..last as usize) {
+            Some(elements) if index < last => elements.copy_within(1.., 0),
+            _ => (index..last).try_for_each(|to| self.set(to, self.get(to + 1)?))?,
+        }
+        Ok(())
+    }
+
+    /// Makes room at `A(index)`: the elements from there move up, the highest to `A(last)`.
+    pub(crate) fn open_gap<T: Copy>(&mut self, index: i32, last: i32) -> Result<()>
+    where
+        S: Store<T>,
+    {
+        match self.storage.lend(offset(index)..last as usize) {
+            Some(elements) if index < last => elements.copy_within(..elements.len() - 1, 1),
+            _ => (index..last).rev().try_for_each(|from| self.set(from + 1, self.get(from)?))?,
+        }
+        Ok(())
     }
 }
 

@@ -26,6 +26,7 @@ struct Details {
     kind: ErrorKind,
     ier: Option<i32>,
     message: String,
+    printed: Option<String>,
 }
 
 /// What the original would have done.
@@ -57,11 +58,16 @@ impl Error {
         self.0.ier
     }
 
+    /// What the original also writes to standard output, line ends included. The port does not.
+    pub fn printed(&self) -> Option<&str> {
+        self.0.printed.as_deref()
+    }
+
     /// A failure for which the original has no code.
     #[cold]
     #[inline(never)]
     pub(crate) fn new(kind: ErrorKind, message: impl Display) -> Self {
-        Self(Box::new(Details { kind, ier: None, message: message.to_string() }))
+        Self(Box::new(Details { kind, ier: None, message: message.to_string(), printed: None }))
     }
 
     /// A failure that the original reports as `ier`.
@@ -79,6 +85,12 @@ impl Error {
     /// The same failure under another code.
     pub(crate) fn with_ier(mut self, ier: i32) -> Self {
         self.0.ier = Some(ier);
+        self
+    }
+
+    /// The same failure, with the text that the original prints for it.
+    pub(crate) fn printing(mut self, text: String) -> Self {
+        self.0.printed = Some(text);
         self
     }
 

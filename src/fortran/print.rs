@@ -67,6 +67,8 @@ pub(crate) struct Printer<'a> {
 
 /// The shape of a table of adjacency lists.
 pub(crate) struct AdjacencyLayout {
+    /// Blanks before the first neighbour.
+    pub gap: usize,
     /// Neighbours to a line.
     pub per_line: usize,
     /// The result of [`widening`].
@@ -113,7 +115,7 @@ impl<'a> Printer<'a> {
         }
         let mut text = format!(" {}", Int(node, 4 + layout.widening));
         text.extend(coordinates.iter().map(|&value| Exp(value, 15).to_string()));
-        text += "     ";
+        text += &Blanks(layout.gap).to_string();
         let indent = Blanks(text.len());
         for (place, &entry) in entries.iter().enumerate() {
             if place > 0 && place % layout.per_line == 0 {

@@ -28,6 +28,8 @@ pub trait Real:
     const ONE: Self;
     /// The gap between one and the next number: 2⁻²³ or 2⁻⁵².
     const EPSILON: Self;
+    /// The least positive number that has all its digits.
+    const MIN_POSITIVE: Self;
 
     /// Rounds to this precision.
     fn from_f64(value: f64) -> Self;
@@ -88,6 +90,7 @@ macro_rules! real {
             const ZERO: Self = 0.0;
             const ONE: Self = 1.0;
             const EPSILON: Self = <$float>::EPSILON;
+            const MIN_POSITIVE: Self = <$float>::MIN_POSITIVE;
 
             #[inline]
             fn from_f64(value: f64) -> Self {
