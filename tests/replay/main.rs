@@ -13,4 +13,5 @@ mod record;
 
 mod sloan;
 mod stripack;
+mod toms624;
 mod tripack;

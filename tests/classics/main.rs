@@ -1,0 +1,8 @@
+//! Sloan's routines and Algorithm 624, beyond their recorded calls.
+
+mod common;
+mod misuse;
+mod sloan;
+mod toms624;
+mod toms624_faults;
+mod toms624_output;
