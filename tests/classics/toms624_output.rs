@@ -49,7 +49,8 @@ fn fields_widen_past_9999_nodes() {
     points.sort_by(|a, b| a[0].total_cmp(&b[0]));
     let mesh = Toms::<f64>::built(&points).unwrap();
     let text = printed(&mesh, 1);
-    let last = text.split("\n \n").find_map(|node| node.split_once(" 10000     ")).unwrap().1;
+    let last = text.split("\n \n").nth(9999).unwrap().trim_start_matches("1\n");
+    let last = last.strip_prefix(" 10000     ").unwrap();
     let numbers: Vec<i32> = last.split_whitespace().map(|word| word.parse().unwrap()).collect();
     assert_eq!(numbers, mesh.list(10_000));
     assert!(!text.contains('*'));
