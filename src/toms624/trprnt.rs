@@ -62,8 +62,13 @@ pub fn raw_trprnt<R: Real>(
     printer.line(format_args!("{}NODE{columns}NEIGHBORS OF NODE\n\n", Blanks(1 + wider)))?;
     printer.count = LINES_OF_HEADING;
 
-    let layout =
-        AdjacencyLayout { per_line, widening: wider, separator: " ", page: LINES_ON_A_PAGE };
+    let layout = AdjacencyLayout {
+        gap: 5,
+        per_line,
+        widening: wider,
+        separator: " ",
+        page: LINES_ON_A_PAGE,
+    };
     let mut nb = 0;
     for node in 1..=n {
         let list = lists.list(node)?;
