@@ -1,3 +1,76 @@
-//! The `thiessen` command.
+//! The `thiessen` command: arguments in, library calls, messages out.
 
-fn main() {}
+#![deny(unsafe_code)]
+
+mod diff;
+mod distinct;
+mod explain;
+mod failure;
+mod input;
+mod messages;
+mod method;
+mod output;
+mod repeats;
+mod terrain;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
+
+use failure::Result;
+
+const EXAMPLES: &str = "\
+Examples:
+  thiessen triangulate stations.csv                   one triangle a line
+  thiessen triangulate quakes.csv -o globe.svg        headings lat and lon imply the sphere
+  thiessen voronoi gauges.csv -o cells.geojson
+  thiessen terrain survey.laz --class 2 --contours 0.5 -o contours.svg
+  thiessen check points.txt triangles.txt
+
+`thiessen COMMAND --help` has more. Results go to standard output and messages to standard error.
+Exit status: 0 done, 1 bad data or a failed check, 2 bad usage.";
+
+/// Delaunay triangulations, Voronoi cells and terrain models, in the plane and on the sphere
+#[derive(Parser)]
+#[command(name = "thiessen", version, after_help = EXAMPLES, max_term_width = 100)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Print only warnings and errors: no summary, notes or progress
+    #[arg(short, long, global = true, display_order = 100)]
+    quiet: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Terrain(terrain::Args),
+    Diff(diff::Args),
+    Explain(explain::Args),
+    /// Print a script of completions for a shell
+    #[command(after_help = "Example:\n  source <(thiessen completions bash)")]
+    Completions {
+        /// The shell
+        shell: Shell,
+    },
+}
+
+fn main() -> ExitCode {
+    let Arguments { command, quiet } = Arguments::parse();
+    messages::set_quiet(quiet);
+    let outcome = match command {
+        Command::Terrain(args) => terrain::run(&args),
+        Command::Diff(args) => diff::run(&args),
+        Command::Explain(args) => explain::run(&args),
+        Command::Completions { shell } => completions(shell),
+    };
+    outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+}
+
+fn completions(shell: Shell) -> Result {
+    // The generator panics if it cannot write, so it does not get the pipe itself.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "thiessen", &mut script);
+    Ok(std::io::stdout().write_all(&script)?)
+}

@@ -1,0 +1,90 @@
+//! All that goes to standard error: summaries, notes, warnings, errors and progress.
+
+use std::fmt::Display;
+use std::io::{self, IsTerminal, Write};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+use thiessen::formats::read::Notes;
+
+/// Work that ends sooner than this shows no progress.
+const PATIENCE: Duration = Duration::from_millis(300);
+const TICK: Duration = Duration::from_millis(100);
+
+static QUIET: AtomicBool = AtomicBool::new(false);
+
+pub fn set_quiet(quiet: bool) {
+    QUIET.store(quiet, Relaxed);
+}
+
+/// A closed standard error is no reason to stop.
+fn say(label: &str, message: impl Display) {
+    let _ = io::stderr().write_all(format!("{label}{message}\n").as_bytes());
+}
+
+/// What was done, in one line at the end.
+pub fn summary(message: impl Display) {
+    if !QUIET.load(Relaxed) {
+        say("", message);
+    }
+}
+
+/// Something that was assumed.
+pub fn note(message: impl Display) {
+    summary(format_args!("note: {message}"));
+}
+
+/// Something that was left out or looks wrong.
+pub fn warning(message: impl Display) {
+    say("warning: ", message);
+}
+
+pub fn error(message: impl Display) {
+    say("error: ", message);
+}
+
+/// What a reader has to say.
+pub fn notes(notes: &Notes) {
+    notes.assumptions.iter().for_each(note);
+    notes.warnings.iter().for_each(warning);
+}
+
+/// Does `work`, which should print nothing. On a terminal, long work shows `stage` and a clock.
+pub fn progress<T>(stage: &str, work: impl FnOnce() -> T) -> T {
+    if QUIET.load(Relaxed) || !io::stderr().is_terminal() {
+        return work();
+    }
+    let (working, ended) = mpsc::channel::<()>();
+    std::thread::scope(|scope| {
+        scope.spawn(move || {
+            let style = ProgressStyle::with_template("{spinner} {wide_msg} {elapsed}");
+            let style = style.unwrap_or_else(|_| ProgressStyle::default_spinner());
+            let spinner =
+                ProgressBar::new_spinner().with_style(style).with_message(stage.to_owned());
+            let mut wait = PATIENCE;
+            while ended.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
+                spinner.tick();
+                wait = TICK;
+            }
+            spinner.finish_and_clear();
+        });
+        let _working = working;
+        work()
+    })
+}
+
+/// `1 point`, `2 points`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The first three of `items`, with commas between.
+pub fn first_few(items: impl IntoIterator<Item = String>) -> String {
+    let mut shown: Vec<_> = items.into_iter().take(4).collect();
+    if let Some(fourth) = shown.get_mut(3) {
+        *fourth = "…".to_owned();
+    }
+    shown.join(", ")
+}
