@@ -11,7 +11,7 @@ use crate::formats::read::Values;
 pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
     let axes = if data.points.on_sphere() { "lon,lat" } else { "x,y" };
     match data.layer() {
-        Layer::Triangles(_) => {
+        Layer::Triangles => {
             writeln!(out, "a,b,c")?;
             list::triangles(out, data, ",")
         }

@@ -164,7 +164,7 @@ impl<'a> Dataset<'a> {
     /// The layer that a data file holds.
     pub fn subject(&self) -> Subject {
         match self.layer() {
-            Layer::Triangles(_) => Subject::Triangles,
+            Layer::Triangles => Subject::Triangles,
             Layer::Cells(_) => Subject::Cells,
             Layer::Contours(_) => Subject::Contours,
             Layer::Grid(_) => Subject::Grid,
@@ -175,7 +175,7 @@ impl<'a> Dataset<'a> {
         (self.grid.map(Layer::Grid))
             .or(self.contours.map(Layer::Contours))
             .or(self.cells.map(Layer::Cells))
-            .unwrap_or(Layer::Triangles(self.triangles))
+            .unwrap_or(Layer::Triangles)
     }
 
     pub(super) fn number(&self, index: u32) -> u32 {
@@ -250,7 +250,7 @@ impl<'a> Dataset<'a> {
 
 /// The layer that a data file holds.
 pub(super) enum Layer<'a> {
-    Triangles(&'a [[u32; 3]]),
+    Triangles,
     Cells(&'a [Cell<'a>]),
     Contours(&'a [Contour<'a>]),
     Grid(Grid<'a>),
