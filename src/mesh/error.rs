@@ -1,6 +1,6 @@
 //! Why a mesh could not be built or changed.
 
-use super::MAX_POINTS;
+use super::{Fault, MAX_POINTS};
 use crate::exact::{MAX_COORDINATE, MIN_COORDINATE};
 
 /// The result of building or changing a mesh.
@@ -66,6 +66,43 @@ pub enum Error {
     /// All the points are on one great circle of the sphere.
     #[error("all the points lie on one great circle, so they make no triangle")]
     GreatCircle,
+    /// An array has the wrong size.
+    #[error("{name} has {found} entries, where {expected} are needed")]
+    Length {
+        /// The array.
+        name: &'static str,
+        /// Its size.
+        found: usize,
+        /// The size that would do.
+        expected: usize,
+    },
+    /// Legacy arrays hold no triangulation.
+    #[error("{array}({place}) {problem}")]
+    Corrupt {
+        /// The array.
+        array: &'static str,
+        /// The guilty entry, from 1 as in Fortran.
+        place: usize,
+        /// What is wrong with it.
+        problem: &'static str,
+    },
+    /// A legacy layout needs every point to be a vertex.
+    #[error("point {point} was merged or removed, so it has no neighbours; compact the mesh first")]
+    Gap {
+        /// The first point that is not one.
+        point: usize,
+    },
+    /// Triangles that were given are no triangulation.
+    #[error("the triangles cannot be kept: {0}")]
+    Triangles(Fault),
+    /// A box or polygon is no region to clip to.
+    #[error("ring {ring} of the boundary {problem}")]
+    Boundary {
+        /// The guilty ring, from 0.
+        ring: usize,
+        /// What is wrong with it.
+        problem: &'static str,
+    },
 }
 
 impl Error {
@@ -76,8 +113,11 @@ impl Error {
             Error::NotFinite { point, .. }
             | Error::OutOfRange { point, .. }
             | Error::ZeroVector { point }
+            | Error::Gap { point }
             | Error::Latitude { point, .. } => vec![point],
             Error::Repeated { point, first } => vec![point, first],
+            Error::Triangles(fault) => return Error::Triangles(fault.clone().renumbered(number)),
+            Error::Length { .. } | Error::Corrupt { .. } | Error::Boundary { .. } => vec![],
             Error::TooFew { .. } | Error::TooMany | Error::Collinear | Error::GreatCircle => vec![],
         };
         points.into_iter().for_each(|point| *point = number(*point));

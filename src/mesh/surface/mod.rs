@@ -10,11 +10,14 @@ pub use degrees::{lon_lat, unit_vector};
 pub use plane::Plane;
 pub use sphere::Sphere;
 
+use super::measure::Measure;
 use super::{Builder, Error, Mesh, Result};
 use crate::exact::{Estimate, Sign};
 
 /// What a [`Mesh`] lies on: the [`Plane`] or the [`Sphere`]. It cannot be implemented elsewhere.
-pub trait Surface: Geometry<Self::Point> + Copy + Debug + Send + Sync + 'static {
+pub trait Surface:
+    Geometry<Self::Point> + Measure<Self::Point> + Copy + Debug + Send + Sync + 'static
+{
     /// `[x, y]` in the plane, and a unit vector `[x, y, z]` on the sphere.
     type Point: Copy + Debug + PartialEq + PartialOrd + AsRef<[f64]> + Send + Sync + bytemuck::Pod;
 }

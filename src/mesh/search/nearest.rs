@@ -1,0 +1,136 @@
+//! The vertices nearest to a point.
+//!
+//! In a Delaunay triangulation a vertex is the nearest if none of its neighbours is nearer, so a
+//! descent finds it. Where that rule fails or rounding leaves a doubt, a [`Flood`] decides.
+
+use std::sync::atomic::Ordering::Relaxed;
+
+use super::admit;
+use super::flood::{Flood, is_round_the_back};
+use super::rim::Rim;
+use crate::exact::power_of_two;
+use crate::mesh::measure::square_between;
+use crate::mesh::store::{Edge, GHOST, Vertex};
+use crate::mesh::{Coordinates, Mesh, Result, Surface};
+
+/// A descent of more moves than this may be creeping along the hull.
+const PATIENCE: usize = 4;
+
+/// A vertex near a point.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Nearby {
+    /// Its number.
+    pub vertex: usize,
+    /// How far it is from the point. On the sphere this is an angle, in radians.
+    pub distance: f64,
+}
+
+impl<S: Surface> Mesh<S> {
+    /// The vertex nearest to a point, inside the hull or outside, whatever the constraints.
+    ///
+    /// Distances are compared exactly, and of equals the lowest number wins. `None` only if the
+    /// point is no point of the surface (NaN, say).
+    ///
+    /// ```
+    /// let mesh = thiessen::PlaneMesh::new(&[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]])?;
+    /// let nearest = mesh.nearest([7.0, -4.0]).unwrap();
+    /// assert_eq!((nearest.vertex, nearest.distance), (1, 5.0));
+    ///
+    /// let within_3 = mesh.by_distance([2.0, 0.0]).take_while(|near| near.distance <= 3.0);
+    /// assert!(within_3.map(|near| near.vertex).eq([0, 1]));
+    /// # Ok::<(), thiessen::mesh::Error>(())
+    /// ```
+    pub fn nearest(&self, point: S::Point) -> Option<Nearby> {
+        let point = admit::<S>(point)?;
+        match self.descend(point) {
+            (vertex, true) => Some(self.nearby(vertex, point)),
+            (vertex, false) => Flood::new(self, point, vertex).next(),
+        }
+    }
+
+    /// All the vertices, from the [`nearest`](Self::nearest) on, each found when it is asked for.
+    pub fn by_distance(&self, point: S::Point) -> impl Iterator<Item = Nearby> {
+        let flood = admit::<S>(point).map(|point| Flood::new(self, point, self.descend(point).0));
+        flood.into_iter().flatten()
+    }
+
+    /// The first `k` [`by_distance`](Self::by_distance), or all if there are fewer.
+    pub fn k_nearest(&self, point: S::Point, k: usize) -> Vec<Nearby> {
+        let mut found = Vec::with_capacity(k.min(self.vertex_count()));
+        found.extend(self.by_distance(point).take(k));
+        found
+    }
+
+    /// [`nearest`](Self::nearest) for many points in any order, on the current `rayon` pool.
+    ///
+    /// # Errors
+    /// As for [`Coordinates::to_points`].
+    pub fn nearest_all(&self, points: impl Coordinates<S::Point>) -> Result<Vec<Option<Nearby>>> {
+        Ok(self.answer_all(&points.to_points()?, |point| self.nearest(point)))
+    }
+
+    /// [`k_nearest`](Self::k_nearest) for many points in any order, on the current `rayon` pool.
+    ///
+    /// # Errors
+    /// As for [`Coordinates::to_points`].
+    pub fn k_nearest_all(
+        &self,
+        points: impl Coordinates<S::Point>,
+        k: usize,
+    ) -> Result<Vec<Vec<Nearby>>> {
+        let found = self.answer_all(&points.to_points()?, |point| Some(self.k_nearest(point, k)));
+        Ok(found.into_iter().flatten().collect())
+    }
+
+    #[inline]
+    pub(super) fn nearby(&self, vertex: Vertex, point: S::Point) -> Nearby {
+        let distance = S::distance(self.points[vertex as usize], point);
+        Nearby { vertex: self.numbering.number(vertex), distance }
+    }
+
+    /// A vertex with no nearer neighbour, and whether it is certainly the nearest of all.
+    #[inline]
+    fn descend(&self, point: S::Point) -> (Vertex, bool) {
+        let triangles = self.store.triangles();
+        let away =
+            |vertex: Vertex| (square_between::<S>(self.points[vertex as usize], point), vertex);
+        // The ghost is NaN away, and so never nearer.
+        let nearer =
+            |best: (f64, Vertex), other: (f64, Vertex)| if other.0 < best.0 { other } else { best };
+        let has_hull = || self.anchors[GHOST as usize] != Edge::NONE;
+        let on_rim =
+            || away(self.index.rim.get_or_init(|| Rim::new(self)).nearest(S::widen(point)));
+        let crowded = S::CLOSED && self.crowded.load(Relaxed);
+
+        let [a, b, c] = triangles.corners(self.approach(point).triangle).map(away);
+        let mut best = nearer(nearer(a, b), c);
+        if is_round_the_back::<S>(best.0) && has_hull() {
+            best = on_rim();
+            if is_round_the_back::<S>(best.0) {
+                // With the whole hull beyond the horizon, what is inside it is further still.
+                return (best.1, best.0 > 2.0 + power_of_two(-40) && !crowded);
+            }
+        }
+        let mut moves = 0;
+        loop {
+            let spokes = triangles.fan(self.anchors[best.1 as usize]);
+            let next =
+                spokes.map(|spoke| away(triangles.to(spoke))).fold((f64::MAX, GHOST), nearer);
+            if next.0 >= best.0 {
+                // Rounding moves each square by 5u of itself, and on the sphere the lengths of two
+                // vectors move them 40u apart.
+                let doubt =
+                    power_of_two(-49) * best.0 + if S::CLOSED { power_of_two(-46) } else { 0.0 };
+                return (
+                    best.1,
+                    next.0 > best.0 + doubt
+                        && !crowded
+                        && self.constrained_edges().next().is_none(),
+                );
+            }
+            moves += 1;
+            best = if moves == PATIENCE && has_hull() { nearer(next, on_rim()) } else { next };
+        }
+    }
+}
