@@ -43,6 +43,8 @@ pub enum ErrorKind {
     OutOfBounds,
     /// It carries on with values that it never set, or divides by zero.
     Undefined,
+    /// The input cannot be triangulated, and the paper has no listing to say what happens then.
+    Refused,
     /// The output could not be written.
     Write,
 }

@@ -1,0 +1,61 @@
+//! The nodes in order of their distance from one of them.
+
+use std::collections::HashSet;
+
+use super::raw::{Adjacency, Nodes, Rings};
+use super::sphere::dot;
+use crate::fortran::{Array, Error, ErrorKind, Load, Real, Result, Store};
+use crate::rings::Points;
+
+/// Given the `l − 1` nodes nearest `NPTS(1)`, itself first, sets `NPTS(l)` to the next nearest.
+///
+/// Returns `DF`, minus the cosine of the angle to it.
+///
+/// Fortran: `GETNP(X, Y, Z, LIST, LPTR, LEND, L, NPTS, DF, IER)`
+///
+/// # Errors
+///
+/// 1: `l < 2`. There is no code for having listed every node already.
+pub fn getnp<R: Real>(
+    x: &[R],
+    y: &[R],
+    z: &[R],
+    list: &[i32],
+    lptr: &[i32],
+    lend: &[i32],
+    l: i32,
+    npts: &mut [i32],
+) -> Result<R> {
+    raw_getnp(&Nodes::new(x, y, z), &Rings::new(list, lptr, lend), l, npts)
+}
+
+/// The body of [`getnp`].
+pub fn raw_getnp<R: Real>(
+    nodes: &Nodes<impl Load<R>>,
+    rings: &Rings<impl Load<i32>>,
+    l: i32,
+    npts: impl Store<i32>,
+) -> Result<R> {
+    if l < 2 {
+        return Err(Error::reported(1, format_args!("L must be at least 2, not {l}")));
+    }
+    let mut npts = Array::new("NPTS", npts);
+    let listed = (1..l).map(|place| npts.get(place)).collect::<Result<HashSet<i32>>>()?;
+    let origin = nodes.at(npts.get(1)?)?;
+    // The next nearest is a neighbour of one that is listed.
+    let mut best = None;
+    for place in 1..l {
+        let mut neighbours = rings.neighbours(npts.get(place)?)?;
+        neighbours.rotate_right(1);
+        for node in neighbours {
+            let measure = -dot(nodes.at(node)?, origin);
+            if best.is_none_or(|(_, least)| measure < least) && !listed.contains(&node) {
+                best = Some((node, measure));
+            }
+        }
+    }
+    let (node, df) =
+        best.ok_or_else(|| Error::new(ErrorKind::Undefined, "NPTS holds every node already"))?;
+    npts.set(l, node)?;
+    Ok(df)
+}

@@ -1,0 +1,62 @@
+//! Building the triangulation.
+
+use super::raw::{Nodes, Rings};
+use super::sphere::Sphere;
+use crate::fortran::{Load, Real, Result, Store};
+use crate::rings::build::build;
+use crate::rings::step::{Observer, Step};
+
+/// Builds the Delaunay triangulation of `n` nodes, adding them in order (Renka 1997, section 4).
+///
+/// It covers their convex hull, which is the whole sphere unless they lie in one hemisphere.
+/// The original's work space, `near`, `next` and `dist`, is not touched and may be empty. The
+/// [module's page](super) has an example.
+///
+/// Fortran: `TRMESH(N, X, Y, Z, LIST, LPTR, LEND, LNEW, NEAR, NEXT, DIST, IER)`
+///
+/// # Errors
+///
+/// −1: `n < 3`. −2: the first three nodes are on one great circle. Above 0: a later node repeats
+/// this one; the lists then hold the nodes before the repeat.
+pub fn trmesh<R: Real>(
+    n: i32,
+    x: &[R],
+    y: &[R],
+    z: &[R],
+    list: &mut [i32],
+    lptr: &mut [i32],
+    lend: &mut [i32],
+    lnew: &mut i32,
+    near: &mut [i32],
+    next: &mut [i32],
+    dist: &mut [R],
+) -> Result<()> {
+    let _ = (near, next, dist);
+    raw_trmesh(n, &Nodes::new(x, y, z), &mut Rings::new(list, lptr, lend), lnew)
+}
+
+/// [`trmesh`] without the work space, telling `observer` of each step.
+pub fn trmesh_observed<R: Real>(
+    n: i32,
+    x: &[R],
+    y: &[R],
+    z: &[R],
+    list: &mut [i32],
+    lptr: &mut [i32],
+    lend: &mut [i32],
+    lnew: &mut i32,
+    observer: impl FnMut(Step<'_>),
+) -> Result<()> {
+    let mut rings = Rings::new(list, lptr, lend);
+    build(&Sphere(&Nodes::new(x, y, z)), n, &mut rings, lnew, &mut Observer(observer))
+}
+
+/// The body of [`trmesh`].
+pub fn raw_trmesh<R: Real>(
+    n: i32,
+    nodes: &Nodes<impl Load<R>>,
+    rings: &mut Rings<impl Store<i32>>,
+    lnew: &mut i32,
+) -> Result<()> {
+    build(&Sphere(nodes), n, rings, lnew, &mut ())
+}
