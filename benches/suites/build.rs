@@ -75,10 +75,14 @@ fn growth() {
     let columns = ["Uniform points", "1 thread", "2 threads", "Growth on 1", "Growth on 2"];
     let mut table = Table::new("PlaneMesh by size: time, and peak bytes a point", &columns);
     let mut first = None;
-    for (name, count, turns) in [("10⁶", MILLION, TURNS), ("10⁷", 10 * MILLION, 3), ("10⁸", 100 * MILLION, 1)] {
+    for (name, count, turns) in
+        [("10⁶", MILLION, TURNS), ("10⁷", 10 * MILLION, 3), ("10⁸", 100 * MILLION, 1)]
+    {
         if wanted(&format!("growth {name}")) {
-            let outcomes = best(&inputs::uniform(count, 1), &[Mesh(1), Mesh(2)], turns, Duration::MAX);
-            let times: Vec<f64> = outcomes.iter().flatten().map(|outcome| outcome.seconds).collect();
+            let outcomes =
+                best(&inputs::uniform(count, 1), &[Mesh(1), Mesh(2)], turns, Duration::MAX);
+            let times: Vec<f64> =
+                outcomes.iter().flatten().map(|outcome| outcome.seconds).collect();
             let growth = times.iter().zip(first.get_or_insert(times.clone()));
             let growth = growth.map(|(now, first)| format!("{:.1}×", now / *first));
             table.row(name, outcomes.iter().map(|o| cell(*o, count)).chain(growth));
@@ -92,14 +96,14 @@ fn small() {
     let mut table = Table::new("Small jobs", &columns);
     for count in [100, 1000, 10_000].into_iter().filter(|_| wanted("small")) {
         let sets: Vec<_> = (0..100_000 / count as u64).map(|i| inputs::uniform(count, i)).collect();
-        let convert = |set: &Vec<[f64; 2]>| set.iter().map(|&[x, y]| delaunator::Point { x, y }).collect();
+        let convert =
+            |set: &Vec<[f64; 2]>| set.iter().map(|&[x, y]| delaunator::Point { x, y }).collect();
         let theirs: Vec<Vec<_>> = sets.iter().map(convert).collect();
         let [ours, peer] = race(
             TURNS,
-            [
-                &mut || sets.iter().map(|set| time(|| PlaneMesh::new(set))).sum(),
-                &mut || theirs.iter().map(|set| time(|| delaunator::triangulate(set))).sum(),
-            ],
+            [&mut || sets.iter().map(|set| time(|| PlaneMesh::new(set))).sum(), &mut || {
+                theirs.iter().map(|set| time(|| delaunator::triangulate(set))).sum()
+            }],
         )
         .map(|total| total / sets.len() as f64);
         table.row(&count.to_string(), [seconds(ours), seconds(peer), ratio(peer, ours)]);

@@ -15,7 +15,7 @@ pub(crate) mod plane;
 pub(crate) mod sphere;
 mod ties;
 
-pub(crate) use estimate::Estimate;
+pub(crate) use estimate::{Estimate, Four, Number};
 pub use plane::{in_circle, orientation};
 pub use sphere::{sphere_in_circle, sphere_orientation};
 

@@ -1,8 +1,8 @@
 //! Signs in the plane.
 
-use super::{Estimate, ROUNDOFF, Sign, ties};
+use super::{Estimate, Number, ROUNDOFF, Sign, ties};
 
-type Point = [f64; 2];
+type Point<T = f64> = [T; 2];
 
 /// Positive if `a`, `b`, `c` turn counterclockwise, zero if they are on one line.
 ///
@@ -32,7 +32,12 @@ pub fn in_circle(a: Point, b: Point, c: Point, d: Point) -> Sign {
 
 /// The first stage of [`in_circle`].
 #[inline(always)]
-pub(crate) fn estimate_in_circle(a: Point, b: Point, c: Point, d: Point) -> Estimate {
+pub(crate) fn estimate_in_circle<T: Number>(
+    a: Point<T>,
+    b: Point<T>,
+    c: Point<T>,
+    d: Point<T>,
+) -> Estimate<T> {
     let (u, v, w) = (minus(a, d), minus(b, d), minus(c, d));
     let (uu, vv, ww) = (square(u), square(v), square(w));
     // Shewchuk's bound is (10 + 96u)u times the determinant with every product made positive.
@@ -40,7 +45,7 @@ pub(crate) fn estimate_in_circle(a: Point, b: Point, c: Point, d: Point) -> Esti
     // the three products below. The eleventh u covers their own rounding.
     Estimate {
         value: uu * cross(v, w) + vv * cross(w, u) + ww * cross(u, v),
-        error: 11.0 * ROUNDOFF * (uu * vv + (uu + vv) * ww),
+        error: T::splat(11.0 * ROUNDOFF) * (uu * vv + (uu + vv) * ww),
     }
 }
 
@@ -74,16 +79,16 @@ fn coord([x, y]: Point) -> robust::Coord<f64> {
 }
 
 #[inline(always)]
-pub(crate) fn minus(a: Point, b: Point) -> Point {
+pub(crate) fn minus<T: Number>(a: Point<T>, b: Point<T>) -> Point<T> {
     [a[0] - b[0], a[1] - b[1]]
 }
 
 #[inline(always)]
-pub(crate) fn cross(u: Point, v: Point) -> f64 {
+pub(crate) fn cross<T: Number>(u: Point<T>, v: Point<T>) -> T {
     u[0] * v[1] - u[1] * v[0]
 }
 
 #[inline(always)]
-pub(crate) fn square(u: Point) -> f64 {
+pub(crate) fn square<T: Number>(u: Point<T>) -> T {
     u[0] * u[0] + u[1] * u[1]
 }

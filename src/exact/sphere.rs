@@ -1,8 +1,8 @@
 //! Signs on the sphere, for vectors exactly as given.
 
-use super::{Estimate, ROUNDOFF, Sign, power_of_two};
+use super::{Estimate, Number, ROUNDOFF, Sign, power_of_two};
 
-type Vector = [f64; 3];
+type Vector<T = f64> = [T; 3];
 
 /// How far the computed square of a "unit" vector's length may be from 1. With the 3u of that
 /// computation, the length itself is within 10u of 1.
@@ -29,15 +29,25 @@ pub fn sphere_in_circle(a: Vector, b: Vector, c: Vector, d: Vector) -> Sign {
 /// [`sphere_in_circle`] for unit vectors, certain only if the sign would be the same with their
 /// lengths made exactly 1, and if `d` is not crowded by the others.
 #[inline(always)]
-pub(crate) fn estimate_in_circle(a: Vector, b: Vector, c: Vector, d: Vector) -> Estimate {
+pub(crate) fn estimate_in_circle<T: Number>(
+    a: Vector<T>,
+    b: Vector<T>,
+    c: Vector<T>,
+    d: Vector<T>,
+) -> Estimate<T> {
     let (u, v, w) = (minus(a, d), minus(b, d), minus(c, d));
     let (uu, vv, ww) = (dot(u, u), dot(v, v), dot(w, w));
     let least = |x: f64, y: f64| if x < y { x } else { y };
-    let crowded = least(least(uu, vv), ww) < CROWDED_SQUARE;
+    let nearest = uu.combine(vv, least).combine(ww, least);
     // Let s = uu + vv + ww. Rounding costs (7 + 56u)u times the determinant with every product
     // made positive (Shewchuk), which is at most √3·|u||v||w| ≤ 2s/√3: under 9us. Each length's
     // error of 10u is multiplied by the orientation of the other three, and those sum to 2s.
-    let error = if crowded { f64::INFINITY } else { 32.0 * ROUNDOFF * (uu + vv + ww) };
+    let bound = T::splat(32.0 * ROUNDOFF) * (uu + vv + ww);
+    let error =
+        nearest.combine(
+            bound,
+            |nearest, bound| if nearest < CROWDED_SQUARE { f64::INFINITY } else { bound },
+        );
     Estimate { value: dot(u, cross(w, v)), error }
 }
 
@@ -62,17 +72,17 @@ fn coord([x, y, z]: Vector) -> robust::Coord3D<f64> {
 }
 
 #[inline(always)]
-pub(crate) fn minus(a: Vector, b: Vector) -> Vector {
+pub(crate) fn minus<T: Number>(a: Vector<T>, b: Vector<T>) -> Vector<T> {
     [a[0] - b[0], a[1] - b[1], a[2] - b[2]]
 }
 
 #[inline(always)]
-pub(crate) fn dot(u: Vector, v: Vector) -> f64 {
+pub(crate) fn dot<T: Number>(u: Vector<T>, v: Vector<T>) -> T {
     u[0] * v[0] + u[1] * v[1] + u[2] * v[2]
 }
 
 #[inline(always)]
-pub(crate) fn cross(u: Vector, v: Vector) -> Vector {
+pub(crate) fn cross<T: Number>(u: Vector<T>, v: Vector<T>) -> Vector<T> {
     [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]]
 }
 

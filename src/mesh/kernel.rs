@@ -123,7 +123,7 @@ impl<S: Surface> Kernel<'_, S> {
 
     #[cold]
     #[inline(never)]
-    fn settle_flip(self, quad @ [near, a, b, far]: [Vertex; 4]) -> bool {
+    pub(crate) fn settle_flip(&self, quad @ [near, a, b, far]: [Vertex; 4]) -> bool {
         let (first, second) = ([near, a, far], [near, far, b]);
         if near == GHOST || far == GHOST {
             return false;
@@ -150,9 +150,7 @@ impl<S: Surface> Kernel<'_, S> {
     /// The corners round an edge, as [`Self::should_flip`] takes them.
     #[inline(always)]
     pub(crate) fn quad(self, edge: Edge) -> [Vertex; 4] {
-        let triangles = self.triangles;
-        let far = triangles.apex(triangles.twin(edge));
-        [triangles.apex(edge), triangles.from(edge), triangles.to(edge), far]
+        self.triangles.quad(edge)
     }
 
     /// Links `vertex` in at `place` with two free records, and flips until all is Delaunay again.

@@ -16,6 +16,7 @@ mod error;
 mod interpolate;
 mod kernel;
 mod legacy;
+mod machine;
 mod measure;
 mod memory;
 mod numbering;

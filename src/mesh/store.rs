@@ -6,15 +6,19 @@
 //! The words are relaxed atomics, which cost the same as plain ones. That lets threads work on
 //! different triangles of one store without `unsafe`; joining the threads orders their writes.
 
+use std::hint::select_unpredictable;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use super::memory;
+use super::{machine, memory};
 
 /// A vertex by its place in the mesh's own order, which follows a space-filling curve from 1.
 pub(crate) type Vertex = u32;
 
 /// A triangle by its record's place in the store.
 pub(crate) type Triangle = u32;
+
+/// The corners round an edge: the one on its left, its start, its end, and the one on its right.
+pub(crate) type Quad = [Vertex; 4];
 
 /// The vertex outside the hull. A record with three of these is free.
 pub(crate) const GHOST: Vertex = 0;
@@ -61,6 +65,15 @@ impl Edge {
 /// For one side: the corner opposite it, and its twin.
 type Side = [AtomicU32; 2];
 type Record = [Side; 3];
+
+/// A record's sides, starting with `first`.
+#[inline(always)]
+fn rotated(record: &Record, first: usize) -> [&Side; 3] {
+    let [a, b, c] = record;
+    let pick =
+        |x, y, z| select_unpredictable(first == 0, x, select_unpredictable(first == 1, y, z));
+    [pick(a, b, c), pick(b, c, a), pick(c, a, b)]
+}
 
 /// Owns the triangle records, 24 bytes each.
 #[derive(Debug)]
@@ -115,6 +128,12 @@ impl<'a> Triangles<'a> {
     pub(crate) fn corners(self, triangle: Triangle) -> [Vertex; 3] {
         let [a, b, c] = &self.records[triangle as usize];
         [a[0].load(Relaxed), b[0].load(Relaxed), c[0].load(Relaxed)]
+    }
+
+    /// The twin of one side of a triangle.
+    #[inline(always)]
+    pub(crate) fn across(self, triangle: Triangle, side: usize) -> Edge {
+        Edge(self.records[triangle as usize][side][1].load(Relaxed))
     }
 
     /// The twin of each side.
@@ -213,8 +232,20 @@ impl<'a> Triangles<'a> {
         self,
         triangle: Triangle,
         vertex: Vertex,
-        [second, third]: [Triangle; 2],
+        free: [Triangle; 2],
     ) -> [Triangle; 3] {
+        self.split_to_quads(triangle, vertex, free);
+        [triangle, free[0], free[1]]
+    }
+
+    /// [`Self::split`], giving the quadrilateral round side 0 of each part.
+    #[inline(always)]
+    pub(crate) fn split_to_quads(
+        self,
+        triangle: Triangle,
+        vertex: Vertex,
+        [second, third]: [Triangle; 2],
+    ) -> [Quad; 3] {
         let ([a, b, c], outer) = (self.corners(triangle), self.twins(triangle));
         let fan = |after, before, outer| [outer, Edge::new(after, 2), Edge::new(before, 1)];
         self.write(triangle, [vertex, b, c], fan(second, third, outer[0]));
@@ -222,7 +253,11 @@ impl<'a> Triangles<'a> {
         self.write(third, [vertex, a, b], fan(triangle, second, outer[2]));
         self.set_twin(outer[1], Edge::new(second, 0));
         self.set_twin(outer[2], Edge::new(third, 0));
-        [triangle, second, third]
+        [
+            [vertex, b, c, self.apex(outer[0])],
+            [vertex, c, a, self.apex(outer[1])],
+            [vertex, a, b, self.apex(outer[2])],
+        ]
     }
 
     /// Splits an edge, and the two triangles on it, at `vertex`. It is corner 0 of all four parts.
@@ -244,17 +279,44 @@ impl<'a> Triangles<'a> {
     #[inline(always)]
     pub(crate) fn flip(self, edge: Edge) -> Edge {
         let twin = self.twin(edge);
-        let (near, far, end) = (self.apex(edge), self.apex(twin), self.to(edge));
-        let (right, left) = (self.twin(twin.next()), self.twin(twin.previous()));
-        let behind = self.twin(edge.next());
-        let other = twin.triangle();
-        self.side(edge.previous())[0].store(far, Relaxed);
-        self.set_twin(edge.next(), Edge::new(other, 2));
-        self.write(other, [near, far, end], [left, behind, edge.next()]);
-        self.join(edge, right);
+        self.flip_to_quads(edge.triangle(), edge.side(), twin);
+        Edge::new(twin.triangle(), 0)
+    }
+
+    /// [`Self::flip`] of a side whose twin is known, giving the quadrilaterals round the same two
+    /// edges.
+    #[inline(always)]
+    pub(crate) fn flip_to_quads(self, triangle: Triangle, side: usize, twin: Edge) -> [Quad; 2] {
+        let (edge, other) = (Edge::new(triangle, side), twin.triangle());
+        let (ours, theirs) = (&self.records[triangle as usize], &self.records[other as usize]);
+        let [base, ahead, behind] = rotated(ours, side);
+        let [near, start, end] =
+            [base[0].load(Relaxed), ahead[0].load(Relaxed), behind[0].load(Relaxed)];
+        let [far, right, left] = rotated(theirs, twin.side());
+        let (right, left) = (Edge(right[1].load(Relaxed)), Edge(left[1].load(Relaxed)));
+        let (far, moved) = (far[0].load(Relaxed), Edge(ahead[1].load(Relaxed)));
+        base[1].store(right.0, Relaxed);
+        ahead[1].store(Edge::new(other, 2).0, Relaxed);
+        behind[0].store(far, Relaxed);
+        self.write(other, [near, far, end], [left, moved, edge.next()]);
+        self.set_twin(moved, Edge::new(other, 1));
+        self.set_twin(right, edge);
         self.set_twin(left, Edge::new(other, 0));
-        self.set_twin(behind, Edge::new(other, 1));
-        Edge::new(other, 0)
+        [[near, start, far, self.apex(right)], [near, far, end, self.apex(left)]]
+    }
+
+    /// The corners round an edge.
+    #[inline(always)]
+    pub(crate) fn quad(self, edge: Edge) -> Quad {
+        let [base, ahead, behind] = rotated(&self.records[edge.triangle() as usize], edge.side());
+        let far = self.apex(Edge(base[1].load(Relaxed)));
+        [base[0].load(Relaxed), ahead[0].load(Relaxed), behind[0].load(Relaxed), far]
+    }
+
+    /// Asks for a record to be fetched into the cache.
+    #[inline(always)]
+    pub(crate) fn prefetch(self, triangle: Triangle) {
+        machine::prefetch(self.records, triangle as usize);
     }
 
     /// Undoes a split: removes the start of `spoke`, which must have three neighbours. The record

@@ -33,7 +33,9 @@ impl Contestant {
     /// Builds from a file of raw coordinates. Nothing, if that takes longer than `limit`.
     pub fn run(self, file: &Path, dimensions: usize, limit: Duration) -> Option<Outcome> {
         let mut command = Command::new(match self {
-            Contestant::Cgal => std::env::var_os("THIESSEN_CGAL").expect("run by `make bench`").into(),
+            Contestant::Cgal => {
+                std::env::var_os("THIESSEN_CGAL").expect("run by `make bench`").into()
+            }
             _ => std::env::current_exe().expect("this program"),
         });
         match self {

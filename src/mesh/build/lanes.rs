@@ -17,9 +17,11 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use super::records_of;
+use super::rim::Rim;
 use crate::exact::Sign;
 use crate::mesh::Surface;
 use crate::mesh::kernel::{Kernel, Overseer, Place};
+use crate::mesh::machine;
 use crate::mesh::store::{Edge, Triangle, Triangles, Vertex};
 
 const MOST_LANES: usize = 32;
@@ -59,12 +61,8 @@ pub(super) struct Leftover {
 
 /// Inserts what it can of a region's round.
 pub(super) fn insert<S: Surface>(kernel: Kernel<'_, S>, region: Region<'_>) -> Leftovers {
-    let count = region.round.len();
-    let length = count.div_ceil((count / SHORTEST_LANE).clamp(1, MOST_LANES));
-    let mut lanes: Vec<Lane<S>> = (0..count)
-        .step_by(length.max(1))
-        .map(|position| Lane { position, point: S::NOWHERE, triangle: region.start_near(position) })
-        .collect();
+    let (most, block, warm) = (16, 3072, 1);
+    let total = region.round.len();
     let mut batch = Batch {
         kernel,
         claims: Claims {
@@ -73,13 +71,41 @@ pub(super) fn insert<S: Surface>(kernel: Kernel<'_, S>, region: Region<'_>) -> L
             border: Vec::new(),
         },
         region,
-        rim: Vec::new(),
+        rim: Rim::new(),
         contested: Vec::new(),
         skipped: Vec::new(),
     };
-    for _ in 0..length {
-        lanes.pop_if(|lane| lane.position == count);
-        batch.run(&mut lanes);
+    let blocks = total.div_ceil(block);
+    for block in 0..blocks {
+        let Range { start, end } = total * block / blocks..total * (block + 1) / blocks;
+        let count = end - start;
+        let length = count.div_ceil((count / SHORTEST_LANE).clamp(1, most));
+        let mut lanes: Vec<Lane<S>> = (start..end)
+            .step_by(length.max(1))
+            .map(|position| Lane {
+                position,
+                point: S::NOWHERE,
+                triangle: batch.region.start_near(position),
+            })
+            .collect();
+        let (mut ahead, last) = (
+            batch.region.round[end - 1],
+            batch.region.round[end - 1] * 2 - batch.region.round[start],
+        );
+        let step = (last - ahead) / length as u32 + 1;
+        for _ in 0..length {
+            lanes.pop_if(|lane| lane.position == end);
+            if warm == 1 && step < 200 {
+                for v in (ahead..ahead + step).step_by(4) {
+                    machine::prefetch(kernel.points, v as usize);
+                    kernel.triangles.prefetch(2 * v);
+                    kernel.triangles.prefetch(2 * v + 3);
+                    kernel.triangles.prefetch(2 * v + 6);
+                }
+                ahead += step;
+            }
+            batch.run(&mut lanes);
+        }
     }
     batch.skipped.sort_unstable_by_key(|skipped| skipped.position);
     Leftovers { edges: batch.claims.border, points: batch.skipped }
@@ -147,8 +173,7 @@ struct Batch<'a, S: Surface> {
     kernel: Kernel<'a, S>,
     region: Region<'a>,
     claims: Claims,
-    /// Triangles with a new vertex as corner 0, whose side 0 is yet to be tested.
-    rim: Vec<Triangle>,
+    rim: Rim,
     /// Edges that should flip, but whose far triangle the batch could not take.
     contested: Vec<Edge>,
     skipped: Vec<Leftover>,
@@ -157,14 +182,27 @@ struct Batch<'a, S: Surface> {
 impl<S: Surface> Batch<'_, S> {
     fn run(&mut self, lanes: &mut [Lane<S>]) {
         for lane in lanes.iter_mut() {
-            lane.point = self.kernel.point(self.region.round[lane.position]);
+            let vertex = self.region.round[lane.position];
+            lane.point = self.kernel.point(vertex);
         }
-        walk(self.kernel, &self.claims, lanes);
-        lanes.iter_mut().for_each(|lane| self.split(lane));
-        while !self.rim.is_empty() {
-            keep_failing(self.kernel, &mut self.rim);
-            flip(self.kernel.triangles, &self.claims, &mut self.rim, &mut self.contested);
-        }
+        machine::with_wide_vectors(
+            #[inline(always)]
+            || walk(self.kernel, &self.claims, lanes),
+        );
+        machine::with_wide_vectors(
+            #[inline(always)]
+            || {
+                for lane in lanes.iter_mut() {
+                    self.split(lane)
+                }
+            },
+        );
+        let (first, busy) = (self.claims.first, self.claims.busy.as_slice());
+        self.rim.flip_all(
+            self.kernel,
+            move |v| busy.get(v.wrapping_sub(first) as usize) == Some(&false),
+            &mut self.contested,
+        );
         self.kernel.legalise(&mut self.contested, &mut self.claims);
         for lane in lanes {
             self.claims.set_busy(self.region.round[lane.position], false);
@@ -183,7 +221,9 @@ impl<S: Surface> Batch<'_, S> {
         }
         let ([u, v, w], error) = S::estimate_sides(kernel.corner_points(corners), lane.point);
         if (u > error) & (v > error) & (w > error) {
-            self.rim.extend(kernel.triangles.split(lane.triangle, vertex, records_of(vertex)));
+            let free @ [second, third] = records_of(vertex);
+            let quads = kernel.triangles.split_to_quads(lane.triangle, vertex, free);
+            self.rim.push([lane.triangle, second, third], quads);
         } else if !self.split_near_edge(lane, vertex) {
             return self.skip(lane, corners);
         }
@@ -196,9 +236,11 @@ impl<S: Surface> Batch<'_, S> {
         let sides = self.kernel.sides(lane.triangle, lane.point);
         match Place::within(lane.triangle, sides) {
             _ if sides.contains(&Sign::Negative) => return false,
-            Place::Inside(triangle) => self.rim.extend(triangles.split(triangle, vertex, free)),
+            Place::Inside(triangle) => {
+                self.rim.push_star(triangles, triangles.split(triangle, vertex, free))
+            }
             Place::OnEdge(edge) if self.claims.is_idle(triangles.apex(triangles.twin(edge))) => {
-                self.rim.extend(triangles.split_edge(edge, vertex, free));
+                self.rim.push_star(triangles, triangles.split_edge(edge, vertex, free));
             }
             _ => return false,
         }
@@ -218,7 +260,7 @@ impl<S: Surface> Batch<'_, S> {
 }
 
 /// Moves each lane to the triangle that seems to hold its point, or as far as it can go.
-#[inline(never)]
+#[inline(always)]
 fn walk<S: Surface>(kernel: Kernel<'_, S>, claims: &Claims, lanes: &mut [Lane<S>]) {
     let mut walking: [u8; MOST_LANES] = std::array::from_fn(|lane| lane as u8);
     let mut count = lanes.len();
@@ -246,47 +288,5 @@ fn walk<S: Surface>(kernel: Kernel<'_, S>, claims: &Claims, lanes: &mut [Lane<S>
         if count == 0 {
             break;
         }
-    }
-}
-
-/// Keeps the triangles whose side 0 should be flipped.
-#[inline(never)]
-fn keep_failing<S: Surface>(kernel: Kernel<'_, S>, rim: &mut Vec<Triangle>) {
-    let list = rim.as_mut_slice();
-    let mut kept = 0;
-    for i in 0..list.len() {
-        let triangle = list[i];
-        let [near, a, b] = kernel.triangles.corners(triangle);
-        let far = kernel.triangles.apex(kernel.triangles.twins(triangle)[0]);
-        list[kept] = triangle;
-        kept += usize::from(kernel.should_flip([near, a, b, far]));
-    }
-    rim.truncate(kept);
-}
-
-/// Flips side 0 of each triangle, and leaves both new triangles of each flip on the list.
-#[inline(never)]
-fn flip(
-    triangles: Triangles<'_>,
-    claims: &Claims,
-    rim: &mut Vec<Triangle>,
-    contested: &mut Vec<Edge>,
-) {
-    let count = rim.len();
-    rim.resize(2 * count, 0);
-    let (flipping, taken) = rim.split_at_mut(count);
-    let contested_before = contested.len();
-    for (triangle, taken) in flipping.iter_mut().zip(taken) {
-        let edge = Edge::new(*triangle, 0);
-        // If another insertion has taken the far triangle since the test, its vertex is the apex.
-        if claims.is_idle(triangles.apex(triangles.twin(edge))) {
-            *taken = triangles.flip(edge).triangle();
-        } else {
-            contested.push(edge);
-            *triangle = 0;
-        }
-    }
-    if contested.len() > contested_before {
-        rim.retain(|&triangle| triangle != 0);
     }
 }

@@ -12,6 +12,7 @@
 mod finish;
 mod hilbert;
 mod lanes;
+mod rim;
 mod rounds;
 pub(super) mod sort;
 

@@ -12,7 +12,7 @@ pub use sphere::Sphere;
 
 use super::measure::Measure;
 use super::{Builder, Error, Mesh, Result};
-use crate::exact::{Estimate, Sign};
+use crate::exact::{Estimate, Four, Sign};
 
 /// What a [`Mesh`] lies on: the [`Plane`] or the [`Sphere`]. It cannot be implemented elsewhere.
 pub trait Surface:
@@ -60,6 +60,9 @@ pub trait Geometry<P>: Sized {
 
     /// The filter for [`Self::in_circle`]. If it is certain, there is nothing more to know.
     fn estimate_in_circle(a: P, b: P, c: P, d: P) -> Estimate;
+
+    /// The same for four circles at once.
+    fn estimate_in_circles(a: [P; 4], b: [P; 4], c: [P; 4], d: [P; 4]) -> Estimate<Four>;
 
     /// What is to be known where that filter is not certain.
     fn settle_in_circle(a: P, b: P, c: P, d: P) -> Circle;

@@ -1,7 +1,7 @@
 //! The plane.
 
 use super::{Circle, Geometry, Surface, finite};
-use crate::exact::{self, Estimate, Sign, plane};
+use crate::exact::{self, Estimate, Four, Sign, plane};
 use crate::mesh::{Builder, Error, Mesh, Result};
 
 type Point = [f64; 2];
@@ -54,6 +54,21 @@ impl Geometry<Point> for Plane {
     #[inline(always)]
     fn estimate_in_circle(a: Point, b: Point, c: Point, d: Point) -> Estimate {
         plane::estimate_in_circle(a, b, c, d)
+    }
+
+    #[inline(always)]
+    fn estimate_in_circles(
+        a: [Point; 4],
+        b: [Point; 4],
+        c: [Point; 4],
+        d: [Point; 4],
+    ) -> Estimate<Four> {
+        plane::estimate_in_circle(
+            Four::gather(a),
+            Four::gather(b),
+            Four::gather(c),
+            Four::gather(d),
+        )
     }
 
     #[inline]

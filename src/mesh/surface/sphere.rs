@@ -2,7 +2,7 @@
 
 use super::{Circle, Geometry, Surface, finite};
 use crate::exact::sphere::{self, UNIT_TOLERANCE, dot};
-use crate::exact::{self, Estimate, Sign};
+use crate::exact::{self, Estimate, Four, Sign};
 use crate::mesh::{Builder, Error, Mesh, Result};
 
 type Vector = [f64; 3];
@@ -74,6 +74,21 @@ impl Geometry<Vector> for Sphere {
     #[inline(always)]
     fn estimate_in_circle(a: Vector, b: Vector, c: Vector, d: Vector) -> Estimate {
         sphere::estimate_in_circle(a, b, c, d)
+    }
+
+    #[inline(always)]
+    fn estimate_in_circles(
+        a: [Vector; 4],
+        b: [Vector; 4],
+        c: [Vector; 4],
+        d: [Vector; 4],
+    ) -> Estimate<Four> {
+        sphere::estimate_in_circle(
+            Four::gather(a),
+            Four::gather(b),
+            Four::gather(c),
+            Four::gather(d),
+        )
     }
 
     fn settle_in_circle(a: Vector, b: Vector, c: Vector, d: Vector) -> Circle {
