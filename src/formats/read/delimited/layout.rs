@@ -112,13 +112,13 @@ impl Survey<'_> {
     fn is_partial(&self, row: &Row) -> bool {
         let is_value =
             |&column: &usize| !row.cell(column).is_empty() && row.parsed(column) != Cell::Text;
-        let starts_like_data = self.anchors.first() == Some(&0)
-            && row
-                .cell(0)
-                .trim_start_matches(['-', '+', '.'])
-                .starts_with(|c: char| c.is_ascii_digit())
-            && !row.cell(0).contains(char::is_alphabetic)
-            && row.cell(0).contains('.');
+        let starts_with_fraction = |column: &usize| {
+            let parts = row.cell(*column).trim_start_matches(['-', '+']).split_once('.');
+            parts.is_some_and(|(whole, rest)| {
+                is_digits(whole) && rest.starts_with(|c: char| c.is_ascii_digit())
+            })
+        };
+        let starts_like_data = self.anchors.first().is_some_and(starts_with_fraction);
         let ends_like_data =
             row.cells.iter().rev().take(2).all(|cell| Cell::parse_either(cell).is_numeric());
         (self.is_aligned(row) && self.anchors.iter().any(is_value))
