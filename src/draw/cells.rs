@@ -1,8 +1,11 @@
 //! Draws Voronoi cells, coloured by the height of their sites or else by their area.
 
-use super::style::{Ramp, range};
+use tiny_skia::PathBuilder;
+
+use super::scene::{Mark, add_ring};
+use super::style::Ramp;
 use super::{Color, Scene, Style};
-use crate::formats::write::Dataset;
+use crate::formats::write::{Cell, Dataset, rings};
 
 /// Cells narrower than this many pixels get no outline, which would hide their colour.
 const OUTLINED_SIZE: f64 = 1.5;
@@ -16,27 +19,29 @@ pub(super) fn ramp(data: &Dataset) -> Option<Ramp> {
 }
 
 pub(super) fn fill(scene: &mut Scene, data: &Dataset, ramp: &Ramp) {
-    let mut outlines = Vec::new();
-    for cell in data.cells.unwrap_or_default() {
-        let ring =
-            scene.view.polygon((0..cell.corners.len()).map(|corner| cell.corners.in_space(corner)));
-        let color = ramp.color(
-            data.heights.map_or(libm::log10(cell.area), |heights| heights[cell.site as usize]),
-        );
-        let sides = [0, 1]
-            .map(|axis| range(ring.iter().map(|pixel| pixel[axis])))
-            .map(|(low, high)| high - low);
-        match sides[0].min(sides[1]) {
-            size if size >= OUTLINED_SIZE => {
-                outlines.push((
-                    ring,
-                    Style::stroke(color.mix(Color::INK, 0.72), (0.16 * size.sqrt()).min(1.0))
-                        .filled(color),
-                ));
-            }
-            // A rim of its own colour covers the seams between smoothed edges.
-            _ => scene.ring(&ring, Style::stroke(color.mix(Color::INK, 0.2), 0.4).filled(color)),
+    let mut outlined = Vec::new();
+    for rings in rings::by_site(data.cells.unwrap_or_default()) {
+        let (mut path, Cell { site, area, .. }) = (PathBuilder::new(), rings[0]);
+        for Cell { corners, .. } in rings {
+            add_ring(
+                &mut path,
+                &scene.view.polygon((0..corners.len()).map(|corner| corners.in_space(corner))),
+            );
+        }
+        let Some(path) = path.finish() else { continue };
+        let color =
+            ramp.color(data.heights.map_or(libm::log10(area), |heights| heights[site as usize]));
+        let size = f64::from(path.bounds().width().min(path.bounds().height()));
+        if size >= OUTLINED_SIZE {
+            let style = Style::stroke(color.mix(Color::INK, 0.72), (0.16 * size.sqrt()).min(1.0));
+            outlined.push(Mark::Shape(path, style.filled(color)));
+        } else {
+            // A rim of about its own colour covers the seams between smoothed edges.
+            scene.marks.push(Mark::Shape(
+                path,
+                Style::stroke(color.mix(Color::INK, 0.2), 0.4).filled(color),
+            ));
         }
     }
-    outlines.into_iter().for_each(|(ring, style)| scene.ring(&ring, style));
+    scene.marks.append(&mut outlined);
 }

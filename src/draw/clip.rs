@@ -1,5 +1,7 @@
 //! Cuts lines and polygons down to one side of a boundary: an edge of the page, or the globe's horizon.
 
+use crate::formats::write::rings::sides;
+
 /// Where the segment from `a` to `b` meets the boundary, given how far inside each is.
 fn crossing<const N: usize>(a: [f64; N], b: [f64; N], depths: [f64; 2]) -> [f64; N] {
     // Measuring from the nearer end keeps the digits when the other is very far away.
@@ -37,9 +39,4 @@ pub(super) fn polygon<const N: usize>(
         sides(&ring).filter_map(|side| segment(side, &depth)).flatten().collect();
     kept.dedup();
     kept
-}
-
-/// Each corner of a ring with the next.
-pub(crate) fn sides<T: Copy>(ring: &[T]) -> impl Iterator<Item = [T; 2]> {
-    ring.iter().zip(ring.iter().cycle().skip(1)).map(|(&a, &b)| [a, b])
 }

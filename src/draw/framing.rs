@@ -4,9 +4,6 @@ use super::style::range;
 use super::view::{Axes, View};
 use crate::formats::write::vectors::{Vector, dot, minus, norm, normalize, plus, unit_vector};
 
-/// The share of the data's size that is left free on each side.
-const MARGIN: f64 = 0.04;
-
 /// The least ratio of a window's short side to its long one.
 const NARROWEST: f64 = 0.25;
 
@@ -16,10 +13,11 @@ const NEAR_THE_LIMB: f64 = 0.14;
 /// Data that take up more of the globe's diameter than this share are shown on the whole globe.
 const WIDEST_REGION: f64 = 0.6;
 
-const CENTRING_STEPS: u32 = 40;
+/// Each turns the globe by about 2°, from the middle of the data towards a point that does not show.
+const CENTRING_STEPS: u32 = 10;
 
-/// A window on the places whose longer side has `size` pixels.
-pub(super) fn window(globe: Option<Axes>, places: &[Vector], size: f64) -> View {
+/// A window on the places whose longer side has `size` pixels, with `margin` times their extent free on each side.
+pub(super) fn window(globe: Option<Axes>, places: &[Vector], margin: f64, size: f64) -> View {
     let turned = places.iter().map(|&place| globe.map_or(place, |axes| axes.turn(place)));
     let ranges = [0, 1].map(|axis| range(turned.clone().map(|place| place[axis])));
     let sides = ranges.map(|(low, high)| high - low);
@@ -27,7 +25,7 @@ pub(super) fn window(globe: Option<Axes>, places: &[Vector], size: f64) -> View 
     if let Some(axes) = globe.filter(|_| longest > 2.0 * WIDEST_REGION) {
         return whole_globe(axes, size);
     }
-    let reach = sides.map(|side| side.max(NARROWEST * longest) / 2.0 + MARGIN * longest);
+    let reach = sides.map(|side| side.max(NARROWEST * longest) / 2.0 + margin * longest);
     let limit =
         |sign: f64| [0, 1].map(|axis| ranges[axis].0.midpoint(ranges[axis].1) + sign * reach[axis]);
     View::new(globe, limit(-1.0), limit(1.0), size * reach[0] / reach[0].max(reach[1]))
@@ -38,7 +36,7 @@ pub(super) fn whole_globe(axes: Axes, size: f64) -> View {
 }
 
 /// The direction from which unit vectors are best seen, and whether all of them show from there.
-pub(crate) fn viewpoint(places: &[Vector]) -> (Vector, bool) {
+pub(super) fn viewpoint(places: &[Vector]) -> (Vector, bool) {
     let sum = places.iter().fold([0.0; 3], |sum, &place| plus(sum, place));
     // Evenly spread points have no middle of their own.
     let mean = normalize(sum)

@@ -2,9 +2,10 @@
 
 use tiny_skia::PathBuilder;
 
+use super::figures::{figure, multiples, round_step};
 use super::scene::{Mark, Text};
 use super::style::{Ramp, range};
-use super::view::{Pixel, View};
+use super::view::{Axes, Pixel, View};
 use super::{Color, Scene, Style};
 use crate::formats::write::vectors::{Vector, lon_lat, unit_vector};
 
@@ -27,6 +28,26 @@ pub(super) fn graticule(scene: &mut Scene) {
     for line in graticule_lines(&scene.view) {
         scene.shape(line.path, Style::stroke(Color::MUTED.opacity(0.45), 0.5));
     }
+}
+
+/// Says below a globe which way it is turned.
+pub(super) fn centre(scene: &mut Scene) {
+    let Some(Axes([_, _, eye])) = scene.view.globe else { return };
+    let [lon, lat] = lon_lat(eye).map(f64::round);
+    let words = format!("Seen from above {}, {}", degrees(1, lat, 1.0), degrees(0, lon, 1.0));
+    scene.marks.push(Mark::Text(Text::centred(
+        [scene.size[0] / 2.0, scene.size[1] + 8.0],
+        words,
+        SMALL_TEXT,
+    )));
+    scene.size[1] += 22.0;
+}
+
+/// A longitude (axis 0) or a latitude (axis 1), such as `12.5°W`.
+fn degrees(axis: usize, value: f64, step: f64) -> String {
+    let value = libm::remainder(value, 360.0);
+    let side = [["W", "E"], ["S", "N"]][axis][usize::from(value > 0.0)];
+    format!("{}°{}", figure(value.abs(), step), if value % 180.0 == 0.0 { "" } else { side })
 }
 
 struct GridLine {
@@ -57,14 +78,7 @@ fn graticule_lines(view: &View) -> Vec<GridLine> {
                     .windows(2)
                     .for_each(|pair| view.chord(&mut path, [pair[0], pair[1]]));
             }
-            let value = libm::remainder(value, 360.0);
-            let side = [["W", "E"], ["S", "N"]][axis][usize::from(value > 0.0)];
-            let name = format!(
-                "{}°{}",
-                figure(value.abs(), step),
-                if value % 180.0 == 0.0 { "" } else { side }
-            );
-            lines.push(GridLine { axis, name, path });
+            lines.push(GridLine { axis, name: degrees(axis, value, step), path });
         }
     }
     lines
@@ -190,34 +204,4 @@ pub(super) fn key(scene: &mut Scene, ramp: &Ramp) {
         ..Text::centred([left - 10.0, top + 5.0], ramp.title, SMALL_TEXT)
     }));
     scene.size[1] += 48.0;
-}
-
-/// The nearest of 1, 2 and 5 times a power of ten.
-fn round_step(wanted: f64) -> f64 {
-    let power = libm::exp10(libm::log10(wanted).floor());
-    let factors = [(1.5, 1.0), (3.2, 2.0), (7.0, 5.0)];
-    power
-        * factors
-            .into_iter()
-            .find(|&(limit, _)| wanted < limit * power)
-            .map_or(10.0, |(_, factor)| factor)
-}
-
-/// The multiples of `step` from `low` to `high`, with their figures.
-fn multiples(low: f64, high: f64, step: f64) -> impl Iterator<Item = (f64, String)> {
-    const MOST: u8 = 100;
-    let first = (low / step).ceil();
-    let values = (0..MOST).map(move |count| (first + f64::from(count)) * step);
-    values.take_while(move |&value| value <= high).map(move |value| (value, figure(value, step)))
-}
-
-/// A value with as many digits as tell multiples of `step` apart.
-pub(super) fn figure(value: f64, step: f64) -> String {
-    let power = |value: f64| (libm::log10(value.abs()) + 1e-9).floor();
-    let text = match value.abs() {
-        0.0 => "0".to_owned(),
-        1e-4..1e8 => format!("{value:.*}", (-power(step)).clamp(0.0, 17.0) as usize),
-        _ => format!("{value:.*e}", (power(value) - power(step)).clamp(0.0, 17.0) as usize),
-    };
-    text.replace('-', "−")
 }

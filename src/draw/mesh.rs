@@ -4,7 +4,8 @@ use rayon::prelude::*;
 use tiny_skia::PathBuilder;
 
 use super::scene::Mark;
-use super::{Color, Scene, Style, clip};
+use super::{Color, Scene, Style};
+use crate::formats::write::rings::sides;
 use crate::formats::write::vectors::{Vector, minus, norm};
 
 /// One huge path is slow to paint, and too long an attribute for some XML parsers.
@@ -25,9 +26,9 @@ pub(super) struct Edges {
 
 impl Edges {
     pub(super) fn of(triangles: &[[u32; 3]]) -> Self {
-        let sides = triangles.iter().flat_map(|corners| clip::sides(corners));
+        let all = triangles.iter().flat_map(|corners| sides(corners));
         let mut keys: Vec<u64> =
-            sides.map(|[a, b]| u64::from(a.min(b)) << 32 | u64::from(a.max(b))).collect();
+            all.map(|[a, b]| u64::from(a.min(b)) << 32 | u64::from(a.max(b))).collect();
         keys.par_sort_unstable();
         let mut edges = Self { inner: Vec::new(), outer: Vec::new() };
         for copies in keys.chunk_by(u64::eq) {

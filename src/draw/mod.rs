@@ -17,7 +17,8 @@
 mod cells;
 mod clip;
 mod contours;
-pub(crate) mod framing;
+mod figures;
+mod framing;
 mod guides;
 mod mesh;
 mod picture;
@@ -30,7 +31,6 @@ mod view;
 
 use std::path::Path;
 
-pub(crate) use clip::sides;
 pub use scene::Scene;
 pub use style::{Color, Style};
 

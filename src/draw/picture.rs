@@ -10,6 +10,9 @@ use crate::formats::write::{Dataset, Error, Points};
 /// More triangles than this leave no room for a tint to show.
 const MOST_TINTED: usize = 30_000;
 
+/// The share of the data's extent that is left free on each side.
+const MARGIN: f64 = 0.04;
+
 const MESH: Color = Color::hex(0x2f4b68);
 
 impl Scene {
@@ -66,10 +69,17 @@ impl<'a> Picture<'a> {
                 .flat_map(|line| in_space(pairs(self.data, line.points))),
         );
         if !self.data.points.on_sphere() {
-            return vec![framing::window(None, &places, size)];
+            // Cells reach to the box that they were clipped to, which then serves as the frame.
+            places.extend(
+                self.data.cells.into_iter().flatten().flat_map(|cell| in_space(cell.corners)),
+            );
+            let margin = if self.data.cells.is_some() { 0.0 } else { MARGIN };
+            return vec![framing::window(None, &places, margin, size)];
         }
         match framing::viewpoint(&places) {
-            (centre, true) => vec![framing::window(Some(Axes::facing(centre)), &places, size)],
+            (centre, true) => {
+                vec![framing::window(Some(Axes::facing(centre)), &places, MARGIN, size)]
+            }
             (centre, false) => [centre, centre.map(|part| -part)]
                 .map(|centre| framing::whole_globe(Axes::facing(centre), 0.75 * size))
                 .to_vec(),
@@ -98,6 +108,8 @@ impl<'a> Picture<'a> {
         }
         if has_axes {
             guides::axes(&mut scene);
+        } else {
+            guides::centre(&mut scene);
         }
         scene
     }

@@ -5,8 +5,9 @@ use tiny_skia::{ColorU8, Pixmap};
 use super::scene::{Mark, SHARPNESS};
 use super::style::Ramp;
 use super::view::View;
-use super::{Color, Scene, clip, mesh, png};
+use super::{Color, Scene, mesh, png};
 use crate::formats::write::Grid;
+use crate::formats::write::rings::sides;
 use crate::formats::write::vectors::{Vector, cross, dot, minus, norm, normalize, plus};
 
 /// Up to this many triangles are lit as the flat facets that they are; more are lit as one smooth surface.
@@ -119,7 +120,7 @@ fn paint(image: &mut Pixmap, view: &View, corners: [Corner; 3], ramp: &Ramp) {
             let (a, b) = if a[1] < b[1] { (a, b) } else { (b, a) };
             (a[1] <= y && y < b[1]).then(|| blend(a, b, (y - a[1]) / (b[1] - a[1])))
         };
-        let mut ends = clip::sides(&corners).filter_map(meet);
+        let mut ends = sides(&corners).filter_map(meet);
         let (Some(a), Some(b)) = (ends.next(), ends.next()) else { continue };
         for column in between(a[0].min(b[0]), a[0].max(b[0]), columns) {
             let [_, _, height, light] =

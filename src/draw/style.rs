@@ -57,8 +57,9 @@ impl Style {
         Self { fill: Some(color), stroke: None, dashed: false }
     }
 
-    /// An outline `width` pixels wide, with no fill.
+    /// An outline `width` pixels wide, up to 100, with no fill.
     pub const fn stroke(color: Color, width: f64) -> Self {
+        let width = if width > 0.0 { width.min(100.0) } else { 0.0 };
         Self { fill: None, stroke: Some((color, width as f32)), dashed: false }
     }
 

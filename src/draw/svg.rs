@@ -121,7 +121,7 @@ struct Short(f64);
 
 impl Display for Short {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}", (self.0 * 100.0).round() / 100.0 + 0.0)
+        write!(out, "{}", (self.0.clamp(-1e9, 1e9) * 100.0).round() / 100.0 + 0.0)
     }
 }
 

@@ -5,6 +5,7 @@ use std::f64::consts::{PI, TAU};
 use tiny_skia::PathBuilder;
 
 use super::clip;
+use crate::formats::write::rings::sides;
 use crate::formats::write::vectors::{Vector, cross, dot, lon_lat, normalize, plus, unit_vector};
 
 /// A place on the page, from its top left corner.
@@ -20,17 +21,17 @@ const LARGEST: f64 = 8000.0;
 
 /// Which way a globe is turned: the directions to the right, up, and towards the eye.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Axes(pub(super) [Vector; 3]);
+pub(super) struct Axes(pub(super) [Vector; 3]);
 
 impl Axes {
     /// North is up.
-    pub(crate) fn facing(centre: Vector) -> Self {
+    pub(super) fn facing(centre: Vector) -> Self {
         let [lon, _] = lon_lat(centre);
         let east = unit_vector([lon + 90.0, 0.0]);
         Self([east, cross(centre, east), centre])
     }
 
-    pub(crate) fn turn(&self, place: Vector) -> Vector {
+    pub(super) fn turn(&self, place: Vector) -> Vector {
         self.0.map(|axis| dot(axis, place))
     }
 }
@@ -130,7 +131,7 @@ impl View {
         let corners =
             clip::polygon(corners.map(|corner| self.turn(corner)).collect(), |place| place[2]);
         let mut ring = Vec::with_capacity(corners.len());
-        for side in clip::sides(&corners) {
+        for side in sides(&corners) {
             let [a, b] = side.map(|end| self.onto_surface(end));
             self.arc(a, b, &mut |next| ring.push(next));
         }
@@ -152,7 +153,7 @@ impl View {
             return next(self.on_page(b));
         }
         // Opposite ends come of a lune cut by the horizon, along which the way is counterclockwise.
-        let middle = |a, b| match dot(a, b) {
+        let middle = |a: Vector, b| match dot(a, b) {
             cosine if cosine < -1.0 + 1e-12 => [-a[1], a[0], 0.0],
             _ => normalize(plus(a, b)).unwrap_or(a),
         };

@@ -6,6 +6,7 @@ use serde_json::{Map, Value, json};
 
 use super::marks::Mark;
 use super::{Error, MAX_POINTS, MAX_STEPS};
+use crate::formats::write::rings::sides;
 
 /// What a lesson says about its algorithm.
 #[derive(Debug)]
@@ -197,12 +198,12 @@ impl Lesson {
     }
 }
 
-/// Each corner of a polygon with the next.
-pub(super) fn sides(corners: &[i32]) -> impl Iterator<Item = [i32; 2]> {
-    crate::draw::sides(corners)
-}
-
 /// The entry that Fortran would call `array(number)`.
 pub(super) fn entry<T: Copy + Default>(array: &[T], number: i32) -> T {
     array.get((number as usize).wrapping_sub(1)).copied().unwrap_or_default()
+}
+
+/// One array for each axis, as the ports take points.
+pub(super) fn coordinates<const N: usize>(points: &[[f64; N]]) -> [Vec<f64>; N] {
+    std::array::from_fn(|axis| points.iter().map(|point| point[axis]).collect())
 }

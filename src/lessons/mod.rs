@@ -9,17 +9,23 @@
 //! # Ok::<(), thiessen::lessons::Error>(())
 //! ```
 
+mod adding;
 mod divide;
 mod lesson;
+mod linked;
 mod marks;
 mod page;
 mod sloan;
+mod toms624;
 mod tribuild;
 mod tsai;
+mod voronoi;
 
 pub use divide::divide_and_conquer;
 pub use lesson::Lesson;
+pub use linked::{stripack, tripack};
 pub use sloan::sloan;
+pub use toms624::toms624;
 pub use tribuild::tribuild;
 pub use tsai::tsai;
 

@@ -1,8 +1,9 @@
 //! The six phases of Tsai's Convex Hull Insertion.
 
 use super::Error;
-use super::lesson::{Course, Holds, Layer, Lesson, entry, sides};
+use super::lesson::{Course, Holds, Layer, Lesson, entry};
 use super::marks::{self, Mark, Tone, counted, listed};
+use crate::formats::write::rings::sides;
 use crate::tsai::{Boundary, Features, Phase, Step, Tin, convex_hull_insertion_observed};
 
 const COURSE: Course = Course {

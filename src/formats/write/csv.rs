@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 
 use super::dataset::Layer;
-use super::outline::{self, Path};
+use super::outline::{self, Polygon};
 use super::text::{Text, lines, rows};
-use super::{Cell, Dataset, fields, list};
+use super::{Cell, Dataset, fields, list, rings};
 use crate::formats::read::Values;
 
 pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
@@ -49,8 +49,9 @@ fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[Cell]) -> io::Resul
     let headings =
         own.iter().copied().chain(columns.iter().map(|(name, _)| name.as_str())).chain(["WKT"]);
     Text::default().join(headings, ",", field).put("\n").write_to(out)?;
+    let cells = rings::by_site(cells);
     lines(out, cells.len(), |text, index| {
-        let Cell { site, area, corners } = cells[index];
+        let Cell { site, area, .. } = cells[index][0];
         text.integer(data.number(site))
             .put(",")
             .reals(data.points.given(site as usize), ",")
@@ -66,19 +67,21 @@ fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[Cell]) -> io::Resul
                 Values::Text(texts) => field(text, texts.get(site as usize)).put(","),
             };
         }
-        well_known_text(text, &outline::polygon(corners, 0..corners.len()))
+        well_known_text(text, &outline::cell(cells[index]))
     })
 }
 
-fn well_known_text<'t>(text: &'t mut Text, rings: &[Path]) -> &'t mut Text {
-    let (open, close) = match rings.len() {
+fn well_known_text<'t>(text: &'t mut Text, polygons: &[Polygon]) -> &'t mut Text {
+    let (open, close) = match polygons.len() {
         0 => return text.put("POLYGON EMPTY"),
         1 => ("\"POLYGON ((", "))\""),
         _ => ("\"MULTIPOLYGON (((", ")))\""),
     };
     text.put(open);
-    text.join(rings, ")),((", |text, ring| {
-        text.join(outline::closed(ring), ",", |text, point| text.reals(point, " "))
+    text.join(polygons, ")),((", |text, polygon| {
+        text.join(polygon, "),(", |text, ring| {
+            text.join(outline::closed(ring), ",", |text, point| text.reals(point, " "))
+        })
     });
     text.put(close)
 }

@@ -31,6 +31,9 @@ impl fmt::Display for Subject {
 }
 
 /// The Voronoi cell of one point.
+///
+/// A cell that clipping has cut into several rings is given as several of these in a row, each with the same site
+/// and the whole area. The rings of holes run clockwise.
 #[derive(Clone, Copy, Debug)]
 pub struct Cell<'a> {
     /// The index of the point, from 0.

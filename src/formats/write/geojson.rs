@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 
 use super::dataset::Layer;
-use super::outline::{self, Path, closed};
+use super::outline::{self, closed};
 use super::text::{Text, rows};
-use super::{Cell, Dataset, Points, fields};
+use super::{Cell, Dataset, Points, fields, rings};
 use crate::formats::read::Values;
 
 pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
@@ -45,19 +45,22 @@ fn triangle<'t>(text: &'t mut Text, data: &Dataset, corners: [u32; 3]) -> &'t mu
     match (data.points, data.heights) {
         (Points::Plane(points), Some(heights)) => polygons(
             text,
-            &[corners
-                .map(|corner| [points[corner][0], points[corner][1], heights[corner]])
-                .to_vec()],
+            &[vec![
+                corners
+                    .map(|corner| [points[corner][0], points[corner][1], heights[corner]])
+                    .to_vec(),
+            ]],
         ),
-        _ => polygons(text, &outline::polygon(data.points, corners.into_iter())),
+        _ => polygons(text, &outline::triangle(data.points, corners)),
     }
 }
 
 fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[Cell]) -> io::Result<()> {
     let own = [&["point", "area"], data.heights.map(|_| "height").as_slice()].concat();
     let columns = fields::columns(data, &own);
+    let cells = rings::by_site(cells);
     collection(out, cells.len(), |text, index| {
-        let Cell { site, area, corners } = cells[index];
+        let Cell { site, area, .. } = cells[index][0];
         text.put(r#""point":"#).integer(data.number(site));
         number(text.put(r#","area":"#), area);
         if let Some(heights) = data.heights {
@@ -70,13 +73,17 @@ fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[Cell]) -> io::Resul
                 Values::Text(texts) => string(text, texts.get(site as usize)),
             };
         }
-        let rings: Vec<Path> = outline::polygon(corners, 0..corners.len());
-        polygons(text.put(r#"},"geometry":"#), &rings)
+        polygons(text.put(r#"},"geometry":"#), &outline::cell(cells[index]))
     })
 }
 
-fn polygons<'t, const N: usize>(text: &'t mut Text, rings: &[Vec<[f64; N]>]) -> &'t mut Text {
-    geometry(text, "Polygon", rings, |text, ring| positions(text.put("["), closed(ring)).put("]"))
+fn polygons<'t, const N: usize>(
+    text: &'t mut Text,
+    polygons: &[Vec<Vec<[f64; N]>>],
+) -> &'t mut Text {
+    geometry(text, "Polygon", polygons, |text, rings| {
+        text.put("[").join(rings, ",", |text, ring| positions(text, closed(ring))).put("]")
+    })
 }
 
 fn geometry<'t, T>(

@@ -4,21 +4,11 @@ use std::io::{self, Write};
 
 use super::dataset::Layer;
 use super::text::lines;
-use super::{Dataset, Points};
+use super::{Cell, Dataset, Points, rings};
 
 pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
     match data.layer() {
-        Layer::Cells(cells) => lines(out, cells.len(), |text, index| {
-            let cell = &cells[index];
-            text.integer(data.number(cell.site)).put(" ").real(cell.area);
-            for corner in 0..cell.corners.len() {
-                match data.points {
-                    Points::Vectors(_) => text.put(" ").reals(&cell.corners.in_space(corner), " "),
-                    _ => text.put(" ").reals(&cell.corners.on_map(corner), " "),
-                };
-            }
-            text
-        }),
+        Layer::Cells(cells) => write_cells(out, data, &rings::by_site(cells)),
         Layer::Contours(contours) => lines(out, contours.len(), |text, index| {
             text.real(contours[index].level)
                 .put(" ")
@@ -26,6 +16,18 @@ pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
         }),
         _ => triangles(out, data, " "),
     }
+}
+
+fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[&[Cell]]) -> io::Result<()> {
+    lines(out, cells.len(), |text, index| {
+        let Cell { site, area, .. } = cells[index][0];
+        text.integer(data.number(site)).put(" ").real(area);
+        let corners = rings::joined(cells[index].iter().map(|ring| ring.corners));
+        text.join(corners, "", |text, (ring, corner)| match data.points {
+            Points::Vectors(_) => text.put(" ").reals(&ring.in_space(corner), " "),
+            _ => text.put(" ").reals(&ring.on_map(corner), " "),
+        })
+    })
 }
 
 pub(super) fn triangles(out: &mut dyn Write, data: &Dataset, separator: &str) -> io::Result<()> {

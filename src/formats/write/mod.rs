@@ -28,6 +28,7 @@ mod obj;
 mod outline;
 mod ply;
 mod points;
+pub(crate) mod rings;
 mod surface;
 mod text;
 mod triangle;

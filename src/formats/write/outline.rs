@@ -1,23 +1,48 @@
 //! Triangles, cells and contours as the flat shapes that GeoJSON and WKT know.
 
-use super::world_map;
-use super::{Contour, Points};
+use super::{Cell, Contour, Points, rings, world_map};
 
 /// A line, or a ring whose first point is not repeated.
 pub(super) type Path = Vec<[f64; 2]>;
 
-/// The rings that make up a polygon: two across the date line, and none if it has no inside.
-pub(super) fn polygon(points: Points, corners: impl Iterator<Item = usize>) -> Vec<Path> {
-    let mut ring: Path = corners.map(|corner| points.on_map(corner)).collect();
-    ring.dedup();
-    if ring.first() == ring.last() {
-        ring.pop();
+/// An outer ring, then any holes.
+pub(super) type Polygon = Vec<Path>;
+
+/// Corners of a cell that are closer than this share of its size differ by rounding alone.
+const SAME_CORNER: f64 = 1e-10;
+
+/// One polygon, or two across the date line.
+pub(super) fn triangle(points: Points, corners: [usize; 3]) -> Vec<Polygon> {
+    laid_flat(vec![corners.map(|corner| points.on_map(corner)).to_vec()], points.on_sphere())
+}
+
+/// The polygons of one cell; none if it has no inside.
+pub(super) fn cell(rings: &[Cell]) -> Vec<Polygon> {
+    let flat = |piece: Vec<Points>| {
+        laid_flat(piece.iter().copied().map(distinct).collect(), piece[0].on_sphere())
+    };
+    rings::pieces(rings).into_iter().flat_map(flat).collect()
+}
+
+fn laid_flat(mut rings: Polygon, on_sphere: bool) -> Vec<Polygon> {
+    if rings[0].len() < 3 {
+        return Vec::new();
     }
-    match ring.len() {
-        0..3 => Vec::new(),
-        _ if points.on_sphere() => world_map::polygon(&ring),
-        _ => vec![ring],
+    if on_sphere {
+        return world_map::polygon(&rings[0]).into_iter().map(|ring| vec![ring]).collect();
     }
+    rings.retain(|ring| ring.len() >= 3);
+    vec![rings]
+}
+
+/// Sites on one circle give copies of a corner, in any order; left in, they would tie the ring in a knot.
+fn distinct(corners: Points) -> Path {
+    let mut ring: Path = (0..corners.len()).map(|corner| corners.on_map(corner)).collect();
+    let gap = |a: &[f64; 2], b: &[f64; 2]| (a[0] - b[0]).abs().max((a[1] - b[1]).abs());
+    let least = SAME_CORNER * ring.iter().map(|corner| gap(corner, &ring[0])).fold(0.0, f64::max);
+    ring.dedup_by(|a, b| gap(a, b) <= least);
+    ring.truncate(ring.len() - usize::from(gap(&ring[0], &ring[ring.len() - 1]) <= least));
+    ring
 }
 
 /// The lines that make up a contour.

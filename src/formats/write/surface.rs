@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use super::dataset::Layer;
 use super::fields::{self, Field};
-use super::{Cell, Contour, Dataset, Points};
+use super::{Cell, Contour, Dataset, Points, rings};
 
 #[derive(Default)]
 pub(super) struct Surface<'a> {
@@ -59,12 +59,18 @@ impl<'a> Surface<'a> {
     }
 
     /// Neighbouring cells share their corners, so that the surface is connected.
-    fn of_cells(data: &Dataset, cells: &[Cell]) -> Self {
-        let cells: Vec<_> = cells.iter().filter(|cell| cell.corners.len() >= 3).collect();
+    fn of_cells<'c>(data: &Dataset, cells: &'c [Cell<'c>]) -> Self {
+        let pieces =
+            |rings: &'c [Cell<'c>]| rings::pieces(rings).into_iter().map(|piece| (rings[0], piece));
+        let (cells, pieces): (Vec<_>, Vec<_>) =
+            rings::by_site(cells).into_iter().flat_map(pieces).unzip();
         let (mut vertices, mut corners, mut starts) = (Vec::new(), Vec::new(), vec![0]);
         let mut known = HashMap::new();
-        for cell in &cells {
-            for corner in (0..cell.corners.len()).map(|index| cell.corners.in_space(index)) {
+        for piece in pieces {
+            for corner in rings::joined(piece.into_iter())
+                .into_iter()
+                .map(|(ring, index)| ring.in_space(index))
+            {
                 corners.push(*known.entry(corner.map(f64::to_bits)).or_insert_with(|| {
                     vertices.push(corner);
                     vertices.len() as u32 - 1

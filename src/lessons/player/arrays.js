@@ -15,7 +15,7 @@ const POINTERS = {
   Triangles: (_, [value], triangles) => [["area", "pointed", triangles[value - 1]]],
   Points: (_, values) => [["dots", "pointed", values.map(Math.abs)]],
   PerPoint: (number) => [["dots", "pointed", [number]]],
-  Neighbours: (number, values) => values.map((value) => ["line", "pointed", [number, value]]),
+  Neighbours: (number, values) => values.map((value) => ["line", "pointed", value && [number, Math.abs(value)]]),
   Other: () => [],
 };
 

@@ -49,8 +49,9 @@ function middleOf(numbers) {
   const near = numbers.filter((number) => number <= lesson.given || shows(pixelOf(number))).map(placeOf);
   const far = numbers.map(placeOf).filter((place) => !near.includes(place));
   if (!near.length) return mean(givenPlaces);
-  const pull = (place) => plus(mean(near), times(unit(minus(place, mean(near))), 90 / camera.scale));
-  return camera.middle([...near, ...far.map(pull)]);
+  if (!far.length) return camera.middle(near);
+  const outward = unit(mean(far.map((place) => unit(minus(place, mean(near))))));
+  return plus(mean(near), times(outward, (far.length > 1 ? 48 : 26) / camera.scale));
 }
 
 // The kinds of mark, from the lowest to the topmost.
@@ -130,6 +131,8 @@ function points({ mesh, voronoi }, marks) {
   const draw = (joined, index) => {
     const [number, pixel, tone] = [index + 1, pixelOf(index + 1), tones.get(index + 1)];
     if (!shows(pixel) || (number > lesson.given && !joined.length && !tone)) return "";
+    // After the 2n − 4 Voronoi vertices come points that only steer an edge.
+    if (lesson.sphere && number > 3 * lesson.given - 4) return "";
     if (number > lesson.numbered) return disc(pixel, tone ? 5 : 2.5, tone ?? "vertex");
     const radius = (tone ? 6.5 : joined.length ? 4.5 : 3.5) * (isCrowded ? 0.75 : 1);
     const at = plus(pixel.slice(0, 2), times(labelOffset(number, joined), isCrowded ? 0.75 : 1));
