@@ -1,0 +1,131 @@
+//! `DELTRI` and `TRMESH` by the exact mesh: always in exact mode, and otherwise where the original
+//! would not come back.
+
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+use thiessen::fortran::raw::Array;
+use thiessen::fortran::{self, ErrorKind, Real};
+use thiessen::mesh::{self, Duplicate, Mesh, Surface};
+
+use crate::boundary::{Failure, explained, say_once};
+use crate::views::{Output, Pointer};
+
+const UNDECIDED: u8 = 0;
+const OFF: u8 = 1;
+const ON: u8 = 2;
+
+/// Exported, so that two of the shared libraries in one program come to share it.
+#[unsafe(export_name = "thiessen_exact_mode")]
+static MODE: AtomicU8 = AtomicU8::new(UNDECIDED);
+
+/// `CALL THIESSEN_EXACT(ON)`.
+#[unsafe(no_mangle)]
+extern "C" fn thiessen_exact_(on: &i32) {
+    MODE.store(if *on == 0 { OFF } else { ON }, Relaxed);
+}
+
+fn is_on() -> bool {
+    const VARIABLE: &str = "THIESSEN_EXACT";
+    if MODE.load(Relaxed) == UNDECIDED {
+        let value = std::env::var_os(VARIABLE).unwrap_or_default();
+        if !["", "0", "1"].iter().any(|known| value == *known) {
+            say_once(VARIABLE, format_args!("{value:?} is neither 0 nor 1, so exact mode is off"));
+        }
+        // A call from another thread may have decided meanwhile.
+        let mode = if value == "1" { ON } else { OFF };
+        let _ = MODE.compare_exchange(UNDECIDED, mode, Relaxed, Relaxed);
+    }
+    MODE.load(Relaxed) == ON
+}
+
+/// Builds by the `port` if that is wanted and comes back, and otherwise by the `exact` mesh.
+pub fn build(
+    routine: &'static str,
+    port: impl FnOnce() -> fortran::Result<()>,
+    exact: impl FnOnce() -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    if is_on() {
+        return exact();
+    }
+    match port() {
+        Err(error) if error.kind() != ErrorKind::Reported => {
+            let outcome = exact();
+            if !matches!(outcome, Err(Failure::Unanswered(_))) {
+                say_once(routine, format_args!("{}; using the exact mesh", explained(&error)));
+            }
+            outcome
+        }
+        outcome => Ok(outcome?),
+    }
+}
+
+/// The coordinates of the points with these numbers.
+pub fn points<R: Real, const D: usize>(
+    numbers: impl Iterator<Item = i32>,
+    axes: [Pointer<R>; D],
+) -> fortran::Result<Vec<[f64; D]>> {
+    let mut points = Vec::with_capacity(numbers.size_hint().0);
+    for number in numbers {
+        let mut point = [0.0; D];
+        for ((value, axis), name) in point.iter_mut().zip(axes).zip(["X", "Y", "Z"]) {
+            *value = Array::new(name, axis).get::<R>(number)?.to_f64();
+        }
+        points.push(point);
+    }
+    Ok(points)
+}
+
+/// The mesh of some points, or none if they make no triangle. `number` gives the caller's number
+/// for a point, for messages.
+pub fn mesh<S: Surface>(
+    points: &[S::Point],
+    number: impl Fn(usize) -> usize,
+) -> Result<Option<Mesh<S>>, Failure> {
+    use mesh::Error::{Collinear, GreatCircle, TooFew};
+    match Mesh::new(points) {
+        Ok(mesh) => Ok(Some(mesh)),
+        Err(Collinear | GreatCircle | TooFew { .. }) => Ok(None),
+        Err(error) => Err(unanswered(error.renumbered(number))),
+    }
+}
+
+fn unanswered(error: impl ToString) -> Failure {
+    Failure::Unanswered(error.to_string())
+}
+
+/// STRIPACK's and TRIPACK's `TRMESH`. As in the originals, a repeated node ends it, with the earlier
+/// copy as `IER` and the nodes before it triangulated.
+pub fn rings<S: Surface>(
+    points: &[S::Point],
+    [mut list, mut lptr, mut lend]: [Pointer<i32>; 3],
+    lnew: &Output<i32>,
+) -> Result<(), Failure> {
+    if points.len() < 3 {
+        return Err(Failure::Code(-1));
+    }
+    let mesh = mesh::<S>(points, |index| index + 1)?.ok_or(Failure::Code(-2))?;
+    if let Some(&Duplicate { point, first, .. }) = mesh.duplicates().first() {
+        // The nodes before it may make no triangle, which leaves the lists alone.
+        let _ = rings::<S>(&points[..point], [list, lptr, lend], lnew);
+        return Err(Failure::Code(first as i32 + 1));
+    }
+    // SAFETY: TRMESH writes all three, so none is a dummy or overlaps another.
+    let written = unsafe { mesh.write_rings(list.whole(), lptr.whole(), lend.whole()) };
+    written.map(|next| lnew.set(next)).map_err(unanswered)
+}
+
+/// Algorithm 624's `TRMESH`, whose lists cannot leave a repeated node out.
+pub fn adjacency(
+    points: &[[f64; 2]],
+    [mut iadj, mut iend]: [Pointer<i32>; 2],
+) -> Result<(), Failure> {
+    if points.len() < 3 {
+        return Err(Failure::Code(1));
+    }
+    let mesh = mesh::<mesh::Plane>(points, |index| index + 1)?.ok_or(Failure::Code(2))?;
+    if let Some(Duplicate { point, first, .. }) = mesh.duplicates().first() {
+        return Err(unanswered(format_args!("node {} repeats node {}", point + 1, first + 1)));
+    }
+    // SAFETY: TRMESH writes both, so neither is a dummy or overlaps the other.
+    unsafe { mesh.write_adjacency(iadj.whole(), iend.whole()) }.map(drop).map_err(unanswered)
+}
