@@ -38,7 +38,7 @@ subroutine trprnt(n, x, y, z, iflag, list, lptr, lend, lout)
     if (iflag >= 0) write (label(6:), '(2e15.6)') x(a), y(a)
     if (iflag == 0) write (label(36:), '(e15.6)') z(a)
     do i = 1, size(ring), per_line
-      write (unit, '(a, 5x, *(i5))') label(:width), ring(i:min(i + per_line - 1, size(ring)))
+      write (unit, '(a, 4x, *(i5))') label(:width), ring(i:min(i + per_line - 1, size(ring)))
       label = ''
     end do
     write (unit, '()')

@@ -1,0 +1,9 @@
+//! Fortran and C programs, linked with our libraries as their authors would link them.
+//! `make test-fortran` builds the libraries and runs these.
+
+mod drivers;
+mod failures;
+mod install;
+mod linking;
+mod program;
+mod units;
