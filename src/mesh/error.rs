@@ -103,10 +103,86 @@ pub enum Error {
         /// What is wrong with it.
         problem: &'static str,
     },
+    /// No point has had this number, or the point was removed.
+    #[error("there is no point {point}")]
+    NoSuchPoint {
+        /// The number.
+        point: usize,
+    },
+    /// No segment has had this number.
+    #[error("there is no segment {segment}")]
+    NoSuchSegment {
+        /// The number.
+        segment: usize,
+    },
+    /// The numbers for segments have run out.
+    #[error("a mesh holds at most {} segments", u32::MAX - 1)]
+    TooManySegments,
+    /// The ends of a segment are exactly opposite on the sphere.
+    #[error("points {} and {} are antipodal, so no one arc joins them", .ends[0], .ends[1])]
+    Antipodal {
+        /// The two points.
+        ends: [usize; 2],
+    },
+    /// Two segments cross, under [`Crossings::Reject`](super::Crossings::Reject).
+    #[error("the segment from point {} crosses that from {}", span(.ends[0]), span(.ends[1]))]
+    Crossing {
+        /// The numbers of the two segments, the earlier first.
+        segments: [usize; 2],
+        /// The ends of each.
+        ends: [[usize; 2]; 2],
+    },
+    /// Segments cross among points so close that rounding leaves no room to split them.
+    #[error(
+        "the segments from point {} and from {} cross among points too close together to split them",
+        span(.ends[0]),
+        span(.ends[1])
+    )]
+    Tangle {
+        /// The numbers of the two segments, the earlier first.
+        segments: [usize; 2],
+        /// The ends of each.
+        ends: [[usize; 2]; 2],
+    },
+    /// A point cannot be removed, because two segments would cross without it.
+    #[error(
+        "without point {point}, the segment from point {} would cross that from {}",
+        span(.ends[0]),
+        span(.ends[1])
+    )]
+    AtCrossing {
+        /// The point that has to stay.
+        point: usize,
+        /// The numbers of the two segments, the earlier first.
+        segments: [usize; 2],
+        /// The ends of each.
+        ends: [[usize; 2]; 2],
+    },
+    /// A place that marks a hole or the outside is not valid on the surface.
+    #[error("{} has a coordinate that is not finite or is out of range", marker(*.seed))]
+    BadSeed {
+        /// Which of the seeds it is, from 0. None for the place outside.
+        seed: Option<usize>,
+    },
+    /// A place that marks a hole or the outside is exactly on a boundary, so marks neither side.
+    #[error("{} lies on a boundary, so it marks neither side", marker(*.seed))]
+    SeedOnBoundary {
+        /// Which of the seeds it is, from 0. None for the place outside.
+        seed: Option<usize>,
+    },
+}
+
+fn span([from, to]: [usize; 2]) -> String {
+    format!("{from} to {to}")
+}
+
+fn marker(seed: Option<usize>) -> String {
+    seed.map_or("the place outside".into(), |seed| format!("hole seed {seed}"))
 }
 
 impl Error {
-    /// The same error with its points renumbered, say by the rows of a file.
+    /// The same error with its points renumbered, say by the rows of a file. Segments and seeds
+    /// keep their numbers.
     #[must_use]
     pub fn renumbered(mut self, number: impl Fn(usize) -> usize) -> Error {
         let points = match &mut self {
@@ -114,11 +190,21 @@ impl Error {
             | Error::OutOfRange { point, .. }
             | Error::ZeroVector { point }
             | Error::Gap { point }
+            | Error::NoSuchPoint { point }
             | Error::Latitude { point, .. } => vec![point],
             Error::Repeated { point, first } => vec![point, first],
+            Error::Antipodal { ends } => ends.iter_mut().collect(),
+            Error::Crossing { ends, .. } | Error::Tangle { ends, .. } => {
+                ends.iter_mut().flatten().collect()
+            }
+            Error::AtCrossing { point, ends, .. } => {
+                ends.iter_mut().flatten().chain([point]).collect()
+            }
             Error::Triangles(fault) => return Error::Triangles(fault.clone().renumbered(number)),
             Error::Length { .. } | Error::Corrupt { .. } | Error::Boundary { .. } => vec![],
             Error::TooFew { .. } | Error::TooMany | Error::Collinear | Error::GreatCircle => vec![],
+            Error::NoSuchSegment { .. } | Error::TooManySegments => vec![],
+            Error::BadSeed { .. } | Error::SeedOnBoundary { .. } => vec![],
         };
         points.into_iter().for_each(|point| *point = number(*point));
         self

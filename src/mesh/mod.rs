@@ -32,7 +32,6 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 pub use build::{Builder, Duplicates};
 pub use check::{Checker, Fault, Report};
 pub use constrain::*;
-pub use edit::*;
 pub use error::{Error, Result};
 pub use interpolate::*;
 pub use legacy::*;
@@ -77,6 +76,7 @@ pub struct Mesh<S: Surface> {
     numbering: Numbering,
     crowded: AtomicBool,
     constraints: constrain::Constraints,
+    workspace: edit::Workspace,
     index: search::Index,
 }
 
@@ -154,6 +154,7 @@ impl<S: Surface> Clone for Mesh<S> {
             numbering: self.numbering.clone(),
             crowded: AtomicBool::new(self.crowded.load(Relaxed)),
             constraints: self.constraints.clone(),
+            workspace: self.workspace.clone(),
             index: self.index.clone(),
         }
     }

@@ -33,8 +33,8 @@ pub(super) fn mesh<S: Surface>(
     }
     let (anchors, free) = anchors_and_free_records(triangles, points.len(), threads);
     let numbering = numbering(numbers, duplicates, &coincident, threads);
-    let (constraints, index) = Default::default();
-    Mesh { points, store, anchors, free, numbering, crowded, constraints, index }
+    let (constraints, workspace, index) = Default::default();
+    Mesh { points, store, anchors, free, numbering, crowded, constraints, workspace, index }
 }
 
 /// Among crowded points an edge may need a flip although no insertion has tested it.

@@ -1,0 +1,92 @@
+//! Inserting a vertex.
+
+use crate::mesh::kernel::Place;
+use crate::mesh::store::{Edge, Vertex};
+use crate::mesh::{Duplicate, Error, MAX_POINTS, Mesh, Result, Surface};
+
+impl<S: Surface> Mesh<S> {
+    /// Adds a point, and returns the number of its vertex.
+    ///
+    /// The mesh becomes what it would be had the point come at the end of the input. So the point
+    /// always takes the next number, [`point_count`](Self::point_count). If there is a vertex at
+    /// its place already, it is merged into that, whose number is returned. A constraint that the
+    /// point lies on now passes through it.
+    ///
+    /// ```
+    /// let mut mesh = thiessen::PlaneMesh::new(&[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]])?;
+    /// assert_eq!(mesh.insert([1.0, 1.0])?, 3);
+    /// assert_eq!(mesh.insert([4.0, 0.0])?, 1);
+    /// assert_eq!((mesh.point_count(), mesh.triangle_count()), (5, 3));
+    /// # Ok::<(), thiessen::mesh::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the point is not valid on the surface, or [`MAX_POINTS`] numbers have been given out.
+    pub fn insert(&mut self, point: S::Point) -> Result<usize> {
+        let point = S::admit(point, self.point_count())?;
+        self.insert_at(point, self.place_of(point))
+    }
+
+    /// [`insert`](Self::insert), with the search starting at the point numbered `near`.
+    ///
+    /// # Errors
+    /// As for `insert`, and if the mesh has no point `near`.
+    pub fn insert_near(&mut self, point: S::Point, near: usize) -> Result<usize> {
+        let start = self.anchors[self.named_vertex(near)? as usize].triangle();
+        let point = S::admit(point, self.point_count())?;
+        self.insert_at(point, self.kernel().locate(point, start))
+    }
+
+    fn insert_at(&mut self, point: S::Point, place: Place) -> Result<usize> {
+        let number = self.next_number()?;
+        match place {
+            Place::AtVertex(edge) => {
+                let vertex = self.store.triangles().from(edge);
+                let first = self.numbering.number(vertex);
+                self.numbering.vertices.push(vertex);
+                self.numbering.duplicates.push(Duplicate { point: number, first });
+                Ok(first)
+            }
+            place => {
+                let vertex = self.add_vertex(point, place)?;
+                self.note_edit_at(vertex);
+                Ok(number)
+            }
+        }
+    }
+
+    /// Gives an admitted point the next number, and links it in at `place`, which is no vertex.
+    pub(in crate::mesh) fn add_vertex(&mut self, point: S::Point, place: Place) -> Result<Vertex> {
+        let vertex = self.number_vertex(point)?;
+        self.save(place.triangle());
+        if let Place::OnEdge(edge) = place {
+            let triangles = self.store.triangles();
+            self.constraints.split([triangles.from(edge), triangles.to(edge)], vertex);
+            self.save(triangles.twin(edge).triangle());
+        }
+        let records = [self.take_record(), self.take_record()];
+        let (kernel, stack, mut keeper) = self.kept_kernel();
+        kernel.insert(vertex, place, records, stack, &mut keeper);
+        Ok(vertex)
+    }
+
+    fn next_number(&self) -> Result<usize> {
+        Some(self.point_count()).filter(|&number| number < MAX_POINTS).ok_or(Error::TooMany)
+    }
+
+    fn number_vertex(&mut self, point: S::Point) -> Result<Vertex> {
+        let number = self.next_number()? as u32;
+        // A transaction only appends, so that it can be taken back by truncating.
+        let may_reuse = !self.workspace.journal.is_open;
+        let vertex = self.workspace.spare.pop_if(|_| may_reuse).unwrap_or_else(|| {
+            self.points.push(point);
+            self.anchors.push(Edge::NONE);
+            self.numbering.numbers.push(number);
+            self.points.len() as Vertex - 1
+        });
+        self.points[vertex as usize] = point;
+        self.numbering.numbers[vertex as usize] = number;
+        self.numbering.vertices.push(vertex);
+        Ok(vertex)
+    }
+}
