@@ -29,6 +29,9 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
 
     for seed in (first_seed.parse::<u64>()?..).take(cases.parse()?) {
         let turn = (seed % pairings.len() as u64) as usize;
+        if cases == "1" {
+            println!("{}", pairings[turn].transcript(seed)?);
+        }
         let tally = &mut tallies[turn];
         match pairings[turn].compare(seed)? {
             Verdict::Identical { calls } => {
@@ -56,7 +59,7 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
         println!("{name:28}{identical:9}{fortran_failed:16}{mismatches:12}{calls:16}");
     }
     if mismatches > 0 {
-        println!("To repeat one: make differential CASES=1 SEED=<its seed>");
+        println!("To see one in full: make differential CASES=1 SEED=<its seed>");
     }
     Ok(if mismatches == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }

@@ -8,11 +8,14 @@ mod stripack;
 mod verdict;
 
 use std::error::Error;
+use std::io;
 use std::path::Path;
 use std::time::Duration;
 
 use fastrand::Rng;
-use thiessen_foreign::{Library, Machine, Precision, Run, isolate, stripack_sys};
+use thiessen_foreign::{
+    Library, Machine, Observation, Precision, Run, Values, isolate, stripack_sys,
+};
 pub use verdict::Verdict;
 
 /// A case takes about a millisecond, so one that takes this long has very likely hung.
@@ -26,6 +29,7 @@ pub struct Pairing {
     pub name: String,
     ours: Library,
     theirs: Library,
+    bounds_checked: bool,
     precision: Precision,
     script: fn(&mut Machine, &mut Rng),
 }
@@ -43,6 +47,7 @@ impl Pairing {
                     name: format!("{package} {kind}, listing"),
                     ours: open(format!("link/libthiessen_{package}_{kind}.so"))?,
                     theirs: open(format!("listings/lib{package}_{kind}.so"))?,
+                    bounds_checked: true,
                     precision,
                     script,
                 });
@@ -52,6 +57,7 @@ impl Pairing {
             name: "stripack r8, stripack-sys".into(),
             ours: open("link/libthiessen_stripack_r8.so".into())?,
             theirs: stripack_sys(),
+            bounds_checked: false,
             precision: Precision::Double,
             script: stripack::script,
         });
@@ -59,15 +65,31 @@ impl Pairing {
     }
 
     /// Runs the case that `seed` makes, on both sides.
-    pub fn compare(&self, seed: u64) -> std::io::Result<Verdict> {
-        let run = |library, limit| -> std::io::Result<Run> {
-            let script = |machine: &mut Machine| (self.script)(machine, &mut Rng::with_seed(seed));
-            isolate(library, self.precision, limit, script)
+    pub fn compare(&self, seed: u64) -> io::Result<Verdict> {
+        let ours = self.run(&self.ours, seed, LONG_LIMIT)?;
+        let against = |limit| {
+            self.run(&self.theirs, seed, limit)
+                .map(|theirs| Verdict::of(&ours, &theirs, self.bounds_checked))
         };
-        let ours = run(&self.ours, LONG_LIMIT)?;
-        match Verdict::of(&ours, &run(&self.theirs, SHORT_LIMIT)?) {
-            Verdict::Mismatch(_) => Ok(Verdict::of(&ours, &run(&self.theirs, LONG_LIMIT)?)),
+        match against(SHORT_LIMIT)? {
+            Verdict::Mismatch(_) => against(LONG_LIMIT),
             verdict => Ok(verdict),
         }
+    }
+
+    /// The Fortran's side of a case: its inputs, calls and results, a line each.
+    pub fn transcript(&self, seed: u64) -> io::Result<String> {
+        let Run { report, ending, messages } = self.run(&self.theirs, seed, LONG_LIMIT)?;
+        let lines = report.into_iter().map(|Observation { name, values }| match values {
+            Values::Call => format!("call {name}\n"),
+            Values::Integers(values) => format!("  {name} = {values:?}\n"),
+            Values::Reals(values) => format!("  {name} = {values:?}\n"),
+        });
+        Ok(format!("{}{messages}{ending:?}", lines.collect::<String>()))
+    }
+
+    fn run(&self, library: &Library, seed: u64, limit: Duration) -> io::Result<Run> {
+        let script = |machine: &mut Machine| (self.script)(machine, &mut Rng::with_seed(seed));
+        isolate(library, self.precision, limit, script)
     }
 }

@@ -18,6 +18,7 @@ pub fn script(machine: &mut Machine, rng: &mut Rng) {
     }
     let m = chosen.len();
     machine.set_integers("LIST", chosen);
+    machine.observe("X Y LIST", n as i32);
     machine.call(&format!("DELTRI N {m} X Y LIST BIN V E NUMTRI"));
     machine.observe_mesh(Package::Sloan);
 

@@ -21,6 +21,7 @@ pub fn script(machine: &mut Machine, rng: &mut Rng) {
     let mut nodes = inputs::sphere(rng, total);
     let spare = nodes.split_off(total - total / 4);
     machine.load(Package::Stripack, &nodes, STEPS);
+    machine.observe("X Y Z", nodes.len() as i32);
     machine.build(Package::Stripack);
     if !machine.observe_mesh(Package::Stripack) {
         return;
@@ -91,6 +92,7 @@ impl Script<'_, '_> {
             self.machine.set_reals(name, self.nodes.iter().map(|node| node[axis]));
         }
         self.machine.set_integers("N", [self.n()]);
+        self.machine.observe("X Y Z", self.n());
         self.machine.call(&format!("ADDNOD {start} N X Y Z LIST LPTR LEND LNEW IER"));
         self.machine.observe_mesh(Package::Stripack)
     }
@@ -163,6 +165,7 @@ impl Script<'_, '_> {
         for name in names.split(' ') {
             let point = self.point();
             self.machine.set_reals(name, point);
+            self.machine.observe(name, 3);
         }
     }
 

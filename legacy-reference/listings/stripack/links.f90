@@ -168,6 +168,6 @@ subroutine delarc(n, io1, io2, list, lptr, lend, lnew, ier)
 
   call delnb(v, u, n, list, lptr, lend, lnew, freed)
   lend(apex) = lstptr(lend(apex), u, list, lptr)
-  list(lend(apex)) = -list(lend(apex))
+  list(lend(apex)) = -u
   ier = 0
 end subroutine
