@@ -98,7 +98,7 @@ impl Teacher {
                 return self.lesson.step("MERGE", why, [Tone::Made.dots(points)]);
             }
             DivideStep::Hull { tangent, line, found } => self.hull(tangent, line, found),
-            _ => self.merge(step),
+            _ => self.merge(step, lists),
         };
         let marks = self.context().into_iter().chain(marks);
         self.lesson.step(routine, why, marks);
@@ -121,7 +121,7 @@ impl Teacher {
         found: bool,
     ) -> (&'static str, String, Vec<Mark>) {
         if let Some([left, right]) = self.halves.last() {
-            self.lesson.chapter(format!("Merging {} and {} points", left.len(), right.len()));
+            self.lesson.chapter(format!("Merging {} with {}", left.len(), right.len()));
         }
         let (name, beyond, role) = match tangent {
             Tangent::Lower => ("lower", "below", "starts"),
@@ -142,13 +142,18 @@ impl Teacher {
         ("HULL", why, vec![Tone::Made.line(&line)])
     }
 
-    fn merge(&mut self, step: DivideStep) -> (&'static str, String, Vec<Mark>) {
+    fn merge(
+        &mut self,
+        step: DivideStep,
+        lists: &AdjacencyLists,
+    ) -> (&'static str, String, Vec<Mark>) {
         match step {
             DivideStep::Qtest { circle: circle @ [l, r, j], point: k, inside } => {
                 let is_left =
                     |point| self.halves.last().is_some_and(|[left, _]| left.contains(&point));
                 let (side, owner) = if is_left(j) { ("left", l) } else { ("right", r) };
-                let verdict = match (is_left(j) == is_left(k), inside) {
+                // Within one half K is the owner's next neighbour; between the candidates it is no neighbour yet.
+                let verdict = match (lists.succ(owner, k).is_some(), inside) {
                     (true, true) => format!("so the edge {owner}–{j} cannot stay"),
                     (true, false) => format!("so {j} is the {side} half’s candidate"),
                     (false, true) => format!("so the left candidate {k} beats the right one, {j}"),

@@ -23,7 +23,7 @@ const LISTS: [(&str, Holds, &str); 4] = [
 
 const TRIPACK: Course = Course {
     title: "TRIPACK: a mesh in linked lists",
-    paper: "R. J. Renka, “Algorithm 751: TRIPACK, a constrained two-dimensional Delaunay triangulation package” (1996)",
+    paper: "R. J. Renka, “Algorithm 751: TRIPACK” (1996)",
     arrays: &LISTS,
 };
 

@@ -25,8 +25,14 @@ pub(super) fn record(
     let [mut xc, mut yc, mut zc, mut rc] = [(); 4].map(|()| vec![0.0; vertices]);
     let (mut ltri, mut listc, mut nb) = (Array2::zeros((6, n).f()), vec![0; 6 * n - 12], 0);
     lesson.points.resize(n + vertices, json!(nodes[0]));
-    let mut teacher =
-        Teacher { lesson, nodes, centres: Vec::new(), beside: HashMap::new(), edges: Vec::new() };
+    let mut teacher = Teacher {
+        lesson,
+        nodes,
+        pseudo_triangles: 0,
+        centres: Vec::new(),
+        beside: HashMap::new(),
+        edges: Vec::new(),
+    };
     #[rustfmt::skip]
     crlist_observed(
         n as i32, n as i32, &x, &y, &z, &list, &lend, &mut lptr, &mut lnew, ltri.view_mut(), &mut listc, &mut nb,
@@ -58,6 +64,7 @@ pub(super) fn record(
 struct Teacher<'a> {
     lesson: &'a mut Lesson,
     nodes: &'a [Vector],
+    pseudo_triangles: i32,
     centres: Vec<Vector>,
     /// For each arc that has a vertex on one side only so far, that vertex.
     beside: HashMap<[i32; 2], i32>,
@@ -69,6 +76,7 @@ impl Teacher<'_> {
         let (why, marks) = match step {
             Step::Fan { ltri } => {
                 self.lesson.chapter("The outside");
+                self.pseudo_triangles = ltri.ncols() as i32;
                 let fan = counted(ltri.ncols(), "pseudo-triangle");
                 (
                     format!(
@@ -106,10 +114,15 @@ impl Teacher<'_> {
             Step::Centre { vertex, corners, centre } => {
                 self.lesson.chapter("Voronoi vertices");
                 self.add(vertex, corners, centre);
-                let why = format!(
-                    "Vertex {vertex} is the centre of the empty circle through {}, equally far from all three.",
-                    listed(&corners)
-                );
+                let through = listed(&corners);
+                let why = match vertex <= self.pseudo_triangles {
+                    true => format!(
+                        "The pseudo-triangle {through} gives vertex {vertex}: the centre of its circle on the side that has no nodes."
+                    ),
+                    false => format!(
+                        "Vertex {vertex} is the centre of the empty circle through {through}, equally far from all three."
+                    ),
+                };
                 let point = self.nodes.len() as i32 + vertex;
                 let radii = corners.map(|corner| Tone::Compared.dashes(&[point, corner]));
                 (
@@ -148,7 +161,9 @@ impl Teacher<'_> {
         self.lesson.points[(n + vertex - 1) as usize] = json!(centre);
         self.lesson.array(
             "XC, YC, ZC",
-            self.centres.iter().map(|centre| centre.map(|part| format!("{part:.2}"))),
+            self.centres.iter().map(|centre| {
+                centre.map(|part| format!("{:.2}", (100.0 * part).round() / 100.0 + 0.0))
+            }),
         );
         for [a, b] in sides(&corners) {
             let Some(other) = self.beside.insert([a.min(b), a.max(b)], vertex) else { continue };

@@ -65,8 +65,9 @@ class PlaneCamera {
     return plus(this.pose.centre, times([-right, down], 1 / this.scale));
   }
 
-  following() {
-    return this.pose.centre;
+  // The pose that shows the places of a step, when the reader has chosen `pose`.
+  following(pose) {
+    return pose;
   }
 }
 
@@ -75,8 +76,12 @@ class GlobeCamera extends PlaneCamera {
     const sum = mean(givenPlaces);
     const centre = norm(sum) > 0.05 ? unit(sum) : unit([1, 0.4, 0.4]);
     const reach = Math.max(...givenPlaces.map((place) => (dot(place, centre) < 0.6 ? 1 : norm(cross(place, centre)))));
-    // The whole globe needs no margin for numbers.
-    return { centre, zoom: Math.log(reach === 1 ? this.room / (this.room + MARGIN * 1.4) : reach) };
+    return { centre, zoom: reach === 1 ? this.wholeGlobe : Math.log(reach) };
+  }
+
+  // Few points are at the rim, so half the margin will do.
+  get wholeGlobe() {
+    return Math.log(this.room / (this.room + MARGIN));
   }
 
   get axes() {
@@ -119,10 +124,17 @@ class GlobeCamera extends PlaneCamera {
     return unit(plus(eye, times(plus(times(east, -right), times(north, down)), 1 / this.scale)));
   }
 
-  // Where to turn so that the places of a step are in front.
-  following(places) {
-    const isInFront = (place) => dot(place, unit(this.pose.centre)) > 0.25;
-    return places.every(isInFront) || norm(mean(places)) < 0.3 ? this.pose.centre : this.middle(places);
+  // A whole globe turns, and stays turned. The view of a region draws back for as long as `focus` is far away.
+  following(pose, places, focus) {
+    const home = this.home();
+    if (home.zoom !== this.wholeGlobe) {
+      const isFar = focus.some((place) => norm(minus(place, home.centre)) > 1.3 * Math.exp(home.zoom));
+      const isBehind = focus.some((place) => dot(place, home.centre) < 0.3);
+      return isFar ? { centre: isBehind ? this.middle(focus) : home.centre, zoom: this.wholeGlobe } : pose;
+    }
+    const isInFront = (place) => dot(place, unit(pose.centre)) > 0.45;
+    if (!places.every(isInFront) && norm(mean(places)) > 0.3) pose.centre = this.middle(places);
+    return pose;
   }
 }
 

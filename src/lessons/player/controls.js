@@ -36,12 +36,16 @@ function moveCamera(pose, glides) {
 }
 
 function aim(glides) {
-  moveCamera(timeline.step.wide ? camera.home(lesson.points) : wanted, glides);
+  const { marks, wide } = timeline.step;
+  const places = (isWanted) => marks.flatMap(([kind, tone, of]) => (isWanted(kind, tone) ? of.flat().map(placeOf) : []));
+  const inHand = places((kind, tone) => tone !== "quiet" && kind !== "grid");
+  const focus = places((kind, tone) => tone === "current" && kind === "dots");
+  moveCamera(wide ? camera.home(lesson.points) : { ...camera.following(wanted, inHand, focus) }, glides);
 }
 
 function goTo(index, glides = true) {
   timeline.seek(Math.max(0, Math.min(index, lastStep)));
-  const { routine, why, marks } = timeline.step;
+  const { routine, why } = timeline.step;
   byId("routine").textContent = routine;
   byId("why").textContent = why;
   byId("chapter").textContent = timeline.chapter;
@@ -52,8 +56,6 @@ function goTo(index, glides = true) {
   for (const panel of panels) panel.show(timeline.arrays[panel.name], timeline.before[panel.name], timeline.triangles);
   revealChanges();
   pointedOut = [];
-  const inHand = marks.flatMap(([kind, tone, of]) => (tone !== "quiet" && kind !== "grid" ? of.flat() : []));
-  if (camera.pose && inHand.length) wanted = { ...wanted, centre: camera.following(inHand.map(placeOf)) };
   aim(glides);
 }
 
@@ -86,7 +88,7 @@ function stepTo(index) {
 
 function look(change, glides) {
   wanted = { ...wanted, ...change };
-  moveCamera(wanted, glides);
+  moveCamera({ ...wanted }, glides);
 }
 
 const ACTIONS = {
@@ -140,7 +142,7 @@ byId("picture").onlostpointercapture = () => (grip = null);
 byId("picture").onpointermove = (event) => {
   if (!grip) return;
   const pointer = [event.clientX, event.clientY];
-  look({ centre: camera.dragged(minus(pointer, grip)) }, false);
+  look({ ...camera.pose, centre: camera.dragged(minus(pointer, grip)) }, false);
   grip = pointer;
 };
 
@@ -166,7 +168,6 @@ darkness.onchange = () => setTheme(darkness.matches);
 setTheme(darkness.matches);
 describeSource();
 fitPicture();
-camera.pose = wanted;
 const stepInAddress = () => (parseInt(location.hash.slice(1), 10) || 1) - 1;
 goTo(stepInAddress(), false);
 addEventListener("hashchange", () => goTo(stepInAddress()));

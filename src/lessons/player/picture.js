@@ -24,13 +24,15 @@ function curves(classes, courses) {
   return path(`${classes} behind`, outlines.behind) + path(classes, outlines.front);
 }
 
-// What is behind the globe is pushed out to its rim, which leaves the part in front.
+// A convex polygon, cut off at the globe's horizon.
 function area(classes, corners) {
-  const pixels = along([...corners, corners[0]]).map((place) => camera.project(place));
-  const middle = times(camera.size, 0.5);
-  const onRim = ([x, y]) => plus(middle, times(unit(minus([x, y], middle)), camera.scale));
-  if (pixels.every((pixel) => pixel[2] < 0)) return "";
-  return path(classes, `${trace(pixels.map((pixel) => (pixel[2] < 0 ? onRim(pixel) : pixel)))}Z`);
+  const kept = corners.flatMap((from, index) => {
+    const to = corners[(index + 1) % corners.length];
+    const [near, far] = [from, to].map((place) => camera.project(place)[2]);
+    const crossing = near >= 0 === far >= 0 ? [] : [unit(plus(times(from, Math.abs(far)), times(to, Math.abs(near))))];
+    return near >= 0 ? [from, ...crossing] : crossing;
+  });
+  return kept.length ? path(classes, `${trace(along([...kept, kept[0]]).map((place) => camera.project(place)))}Z`) : "";
 }
 
 function arrow(tone, from, to, gap) {
@@ -133,11 +135,14 @@ function points({ mesh, voronoi }, marks) {
     if (!shows(pixel) || (number > lesson.given && !joined.length && !tone)) return "";
     // After the 2n − 4 Voronoi vertices come points that only steer an edge.
     if (lesson.sphere && number > 3 * lesson.given - 4) return "";
-    if (number > lesson.numbered) return disc(pixel, tone ? 5 : 2.5, tone ?? "vertex");
+    if (number > lesson.numbered && !tone) return disc(pixel, 2.5, "vertex");
+    // From far away the given points are one spot.
+    if (number <= lesson.given && camera.closeness < 0.1 && !tone) return disc(pixel, 2.5, "");
     const radius = (tone ? 6.5 : joined.length ? 4.5 : 3.5) * (isCrowded ? 0.75 : 1);
     const at = plus(pixel.slice(0, 2), times(labelOffset(number, joined), isCrowded ? 0.75 : 1));
     const ink = tone ?? (joined.length && number <= lesson.given ? "" : "quiet");
-    return disc(pixel, radius, tone ?? (joined.length ? ink : "waiting")) + words(at, number, ink);
+    const label = number > lesson.numbered ? words(at, number - lesson.given, `${ink} slanted`) : words(at, number, ink);
+    return disc(pixel, radius, tone ?? (joined.length ? ink : "waiting")) + label;
   };
   return `<g class="${isCrowded ? "small" : ""}">${neighbours.map(draw).join("")}</g>`;
 }
