@@ -12,13 +12,15 @@
 //! Unlike the original, this works on a copy of the points in their order of insertion and on
 //! [`Triangles`], and fills `V` and `E` at the end. That is faster, and leaves the same values.
 
+use std::hint::black_box;
+
 use ndarray::ArrayViewMut2;
 
 use super::stack::{raw_pop, raw_push};
 use super::step::{Arrays, Step, numbers_of};
 use super::swap::swap;
-use super::triangles::{FIRST_POINT, Quadrilateral, Triangles, Turn};
-use super::triloc::{exit_side, left_the_mesh, went_in_a_circle};
+use super::triangles::{FIRST_POINT, Quadrilateral, Triangle, Triangles, Turn};
+use super::triloc::{left_the_mesh, next_triangle, went_in_a_circle};
 use crate::fortran::plane::Point;
 use crate::fortran::{Array, Error, ErrorKind, Load, Matrix, Real, Result, Store, StoreCell};
 
@@ -171,7 +173,7 @@ struct Assembly<'a, R, S, O> {
 
 impl<R: Real, S: Store<i32>, O: FnMut(Step, Arrays<'_, R>)> Assembly<'_, R, S, O> {
     /// Inserts point `p`, whose turn it is.
-    #[inline(always)]
+    #[inline(never)]
     fn insert(&mut self, turn: Turn, p: i32) -> Result<()> {
         let point @ [xp, yp] = self.points[turn as usize];
         let t = self.locate(p, point)?;
@@ -202,18 +204,19 @@ impl<R: Real, S: Store<i32>, O: FnMut(Step, Arrays<'_, R>)> Assembly<'_, R, S, O
     }
 
     /// `TRILOC`. A walk that takes more steps than there are triangles has met one twice.
-    #[inline(always)]
+    // Over half of the time is spent here. Out of line, the loop keeps its values in registers.
+    #[inline(never)]
     fn locate(&mut self, p: i32, point: Point<R>) -> Result<i32> {
         let mut t = self.triangles.count();
         for _ in 0..self.triangles.count() {
             self.report(Step::Visited { p, t });
-            let triangle = &self.triangles[t];
-            match exit_side(self.positions(triangle.corners), point) {
+            let Triangle { corners, neighbours } = self.triangles[t];
+            // Reading the neighbours brings them into the cache while the sides are tested.
+            black_box(neighbours.iter().fold(0, |sum, &t| sum ^ self.triangles[t].corners[2]));
+            match next_triangle(t, self.positions(corners), neighbours, point) {
                 None => return Ok(t),
-                Some(side) => t = triangle.neighbours[side],
-            }
-            if t == 0 {
-                return Err(left_the_mesh());
+                Some(0) => return Err(left_the_mesh()),
+                Some(next) => t = next,
             }
         }
         Err(went_in_a_circle())
@@ -229,8 +232,8 @@ impl<R: Real, S: Store<i32>, O: FnMut(Step, Arrays<'_, R>)> Assembly<'_, R, S, O
     }
 
     #[inline(always)]
-    fn positions(&self, corners: [Turn; 3]) -> [Point<R>; 3] {
-        corners.map(|turn| self.points[turn as usize])
+    fn positions(&self, [a, b, c]: [Turn; 3]) -> [Point<R>; 3] {
+        [self.points[a as usize], self.points[b as usize], self.points[c as usize]]
     }
 
     #[inline(always)]

@@ -23,14 +23,10 @@ pub fn raw_edg(l: i32, k: i32, e: &Matrix<impl LoadCell<i32>>) -> Result<i32> {
 /// The first place of `k` among the `neighbours` of `l`.
 #[inline(always)]
 pub(super) fn shared_side(l: i32, neighbours: [i32; 3], k: i32) -> Result<usize> {
-    first_true(neighbours.map(|neighbour| neighbour == k)).ok_or_else(|| not_adjacent(l, k))
-}
-
-/// Picks a side without branching: a processor would guess wrong as often as right.
-#[inline(always)]
-pub(super) fn first_true([a, b, c]: [bool; 3]) -> Option<usize> {
-    let side = (u32::from(a) | u32::from(b) << 1 | u32::from(c) << 2).trailing_zeros();
-    (side < 3).then_some(side as usize)
+    // Without branching: a processor would guess wrong more often than right.
+    let [a, b, c] = neighbours.map(|neighbour| u32::from(neighbour == k));
+    let side = (a | b << 1 | c << 2).trailing_zeros() as usize;
+    if side < 3 { Ok(side) } else { Err(not_adjacent(l, k)) }
 }
 
 #[cold]

@@ -4,7 +4,11 @@
 //! triangles are numbered. So it makes the original's exchanges, but on items that carry their
 //! keys with them, which saves a cache miss at every comparison.
 
+use std::ops::Range;
+
 use crate::fortran::{Array, Load, Result, Store};
+
+const BLOCK: usize = u64::BITS as usize;
 
 /// Sorts `list(1..=n)` so that `key(list(i))` ascends.
 ///
@@ -55,7 +59,7 @@ fn quicksort(mut items: &mut [Keyed]) {
 /// Splits about the middle item's key. An item on which both cursors stop is in neither part.
 fn partition(items: &mut [Keyed]) -> (&mut [Keyed], &mut [Keyed]) {
     let pivot = items[(items.len() - 1) / 2].key;
-    let mut unsorted = 0..items.len();
+    let mut unsorted = exchange_by_blocks(items, pivot);
     while !unsorted.is_empty() {
         while items[unsorted.start].key < pivot {
             unsorted.start += 1;
@@ -70,4 +74,23 @@ fn partition(items: &mut [Keyed]) -> (&mut [Keyed], &mut [Keyed]) {
     }
     let (low, high) = items.split_at_mut(unsorted.start);
     (&mut low[..unsorted.end], high)
+}
+
+/// Makes the exchanges of [`partition`] while its cursors are far apart, and returns what is left
+/// between them. Marking a block's stops at once spares a mispredicted branch for each.
+fn exchange_by_blocks(items: &mut [Keyed], pivot: i32) -> Range<usize> {
+    let (mut start, mut end) = (0, items.len());
+    while end - start >= 2 * BLOCK {
+        let mark = |marks: u64, stops: bool| marks << 1 | u64::from(stops);
+        let mut low =
+            items[start..][..BLOCK].iter().rev().map(|item| item.key >= pivot).fold(0, mark);
+        let mut high = items[end - BLOCK..end].iter().map(|item| item.key <= pivot).fold(0, mark);
+        let first = |marks: u64| marks.trailing_zeros() as usize;
+        while low != 0 && high != 0 {
+            items.swap(start + first(low), end - 1 - first(high));
+            (low, high) = (low & (low - 1), high & (high - 1));
+        }
+        (start, end) = (start + first(low), end - first(high));
+    }
+    start..end
 }

@@ -1,7 +1,7 @@
 //! `SWAP`: the circle test.
 
 use crate::fortran::Real;
-use crate::fortran::plane::{cross, dot, minus};
+use crate::fortran::plane::FacingAngles;
 
 /// Whether `(xp, yp)` is inside the circle through points 1, 2 and 3 (Sloan 1987, Fig. 9).
 ///
@@ -11,11 +11,6 @@ use crate::fortran::plane::{cross, dot, minus};
 /// Fortran: `SWAP(X1, Y1, X2, Y2, X3, Y3, XP, YP)`
 #[inline(always)]
 pub fn swap<R: Real>(x1: R, y1: R, x2: R, y2: R, x3: R, y3: R, xp: R, yp: R) -> bool {
-    let (a, b) = (minus([x1, y1], [x3, y3]), minus([x2, y2], [x3, y3]));
-    let (c, d) = (minus([x2, y2], [xp, yp]), minus([x1, y1], [xp, yp]));
-    let (cos1, cos2) = (dot(a, b), dot(c, d));
-    let sin12 = cross(a, b) * cos2 + cos1 * cross(c, d);
-    let both_acute = (cos1 >= R::ZERO) & (cos2 >= R::ZERO);
-    let both_obtuse = (cos1 < R::ZERO) & (cos2 < R::ZERO);
-    !both_acute & (both_obtuse | (sin12 < R::ZERO))
+    let angles = FacingAngles::new([[x3, y3], [xp, yp], [x1, y1], [x2, y2]]);
+    angles.exceed_pi(angles.sine_of_sum < R::ZERO)
 }

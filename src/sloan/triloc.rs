@@ -1,8 +1,9 @@
 //! `TRILOC`: Lawson's walk.
 
+use std::hint::{cold_path, select_unpredictable};
+
 use ndarray::ArrayView2;
 
-use super::edg::first_true;
 use crate::fortran::plane::{Point, minus};
 use crate::fortran::{Array, Cycle, Error, ErrorKind, Load, LoadCell, Matrix, Real, Result};
 
@@ -44,12 +45,10 @@ pub fn raw_triloc<R: Real>(
     let (mut t, mut visited) = (numtri, Cycle::new());
     loop {
         let [a, b, c] = v.column(t)?;
-        let Some(side) = exit_side([point(a)?, point(b)?, point(c)?], [xp, yp]) else {
-            return Ok(t);
-        };
-        t = e.column::<3>(t)?[side];
-        if t == 0 {
-            return Err(left_the_mesh());
+        match next_triangle(t, [point(a)?, point(b)?, point(c)?], e.column(t)?, [xp, yp]) {
+            None => return Ok(t),
+            Some(0) => return Err(left_the_mesh()),
+            Some(next) => t = next,
         }
         if visited.repeats(&t) {
             return Err(went_in_a_circle());
@@ -57,12 +56,26 @@ pub fn raw_triloc<R: Real>(
     }
 }
 
-/// The first side of a triangle that has `p` strictly on its right.
+/// The neighbour across the first side of triangle `t` that has `p` strictly on its right.
 #[inline(always)]
-pub(super) fn exit_side<R: Real>(corners: [Point<R>; 3], p: Point<R>) -> Option<usize> {
+pub(super) fn next_triangle<R: Real>(
+    t: i32,
+    corners: [Point<R>; 3],
+    neighbours: [i32; 3],
+    p: Point<R>,
+) -> Option<i32> {
     let [a, b, c] = corners.map(|corner| minus(corner, p));
     let faces_away = |from: Point<R>, to: Point<R>| from[1] * to[0] > from[0] * to[1];
-    first_true([faces_away(a, b), faces_away(b, c), faces_away(c, a)])
+    let exits = [faces_away(a, b), faces_away(b, c), faces_away(c, a)];
+    // No branch picks the side: a processor would guess wrong more often than right.
+    let next =
+        (0..3).rfold(t, |later, side| select_unpredictable(exits[side], neighbours[side], later));
+    if next != t {
+        return Some(next);
+    }
+    // Unless the mesh is damaged, a triangle is not its own neighbour.
+    cold_path();
+    exits.contains(&true).then_some(t)
 }
 
 #[cold]

@@ -1,7 +1,7 @@
 //! `SWPTST`: the swap test, in the paper's two forms.
 
 use super::nodes::Nodes;
-use crate::fortran::plane::{cross, dot, minus};
+use crate::fortran::plane::FacingAngles;
 use crate::fortran::{Array, Load, Real, Result};
 
 /// Whether the arc `io1`–`io2` should give way to `in1`–`in2` (Algorithm 6b).
@@ -39,7 +39,6 @@ pub fn swptst_6a<R: Real>(
     y: &[R],
 ) -> Result<bool> {
     let (x, y) = (Array::new("X", x), Array::new("Y", y));
-    let [in1, in2, io1, io2] = Nodes::new(&x, &y).quadrilateral([in1, in2, io1, io2])?;
-    let (a, b, c, d) = (minus(io1, in1), minus(io2, in1), minus(io2, in2), minus(io1, in2));
-    Ok(cross(a, b) * dot(c, d) + dot(a, b) * cross(c, d) < R::ZERO)
+    let corners = Nodes::new(&x, &y).quadrilateral([in1, in2, io1, io2])?;
+    Ok(FacingAngles::new(corners).sine_of_sum < R::ZERO)
 }
