@@ -77,6 +77,7 @@ fn open_choices_are_refused() {
         "lat_deg,lat_min,lon_deg,lon_min\n1,2,3,4\n",
         "a,b,c,d\n1,2,3,4\n",
         "latitude,value\n1,2\n",
+        "101,5.1,1.5,GND\n102,6.1,2.5,GND\n104,5.3,7.5,TREE\n107,2.5,1.5,TREE\n",
         "1 5 3\n2 7 1\n3 2 2\n4 8 9\n5 0 4\n",
     ] {
         assert_refused("t.txt", text, "--columns");

@@ -2,7 +2,7 @@
 
 use thiessen::formats::read::{self, Format, Options, Region, Source};
 
-use crate::{assert_refused, cells, pairs, read, try_read};
+use crate::{assert_refused, assert_warns, cells, pairs, read, try_read};
 
 pub const NODES: &str =
     "# a square\n4 2 1 1\n0 0 0 5 1\n1 4 0 6 1\n2 4 4 7 0 # a corner\n3 0 4 8 0\n";
@@ -58,6 +58,7 @@ fn an_outline_must_fit_to_its_last_line() {
     assert_eq!((data.points.len(), data.segments.len(), data.region), (3, 3, Region::Nested));
     let as_text = try_read("t.txt", OUTLINE, |options| options.format = Some(Format::Text));
     assert_eq!(as_text.unwrap().points.len(), 7);
+    assert_warns(&read("t.txt", "3 1\n0 0\n4 0\n0 4\n0 2\n"), "read as a point");
     assert_eq!(read("t.txt", "4 0\n0 0\n0 4\n4 4\n2 2\n").points.len(), 5);
 }
 

@@ -116,6 +116,11 @@ fn the_option_settles_the_decimal_mark() {
 }
 
 #[test]
+fn no_angle_is_in_the_thousands() {
+    assert_eq!(pairs(&read("t.tsv", "lon\tlat\n1,234\t5,678\n")), [[1.234, 5.678]]);
+}
+
+#[test]
 fn a_decimal_comma_is_found_far_down() {
     let text = "7;7\n".repeat(500) + "1,5;2\n";
     assert_eq!(pairs(&read("t.csv", text))[500], [1.5, 2.0]);
@@ -125,6 +130,7 @@ fn a_decimal_comma_is_found_far_down() {
 fn doubtful_lines_are_left_out_with_a_warning() {
     for (text, words) in [
         ("name,x,y\na,1,2\nb,3,4\nTotal,4,6\n", "totals"),
+        ("1 2\n3 4\nEOF\n", "end mark"),
         ("name,x,y\na,1,2\n#3 Well,9,9\nb,3,4\n", "could be data"),
         ("origin,100,200\nname,x,y\na,1,2\nb,3,4\n", "above the table"),
     ] {

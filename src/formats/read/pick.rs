@@ -9,7 +9,7 @@ use super::{Notes, Options, Surface};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
     Numbers,
-    /// 0, 1, 2, … or 1, 2, 3, …, which may be row numbers.
+    /// Rising whole numbers, such as 1, 2, 3, …, which may be the numbers of the points.
     Counter,
     Text,
     Empty,

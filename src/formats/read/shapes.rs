@@ -3,6 +3,7 @@
 use super::error::{ReadError, Result};
 use super::json::geo::Features;
 use super::{Dataset, Notes, Points, Region};
+use crate::exact::plane::{cross, minus};
 
 /// A line through two or more points.
 #[derive(Clone, Debug, PartialEq)]
@@ -50,6 +51,20 @@ impl Shapes {
         })
     }
 
+    /// The [`rings`](Self::rings), each with how many of the others are around it: 0 for an outer
+    /// boundary, 1 for a hole, 2 for an island in a hole. Every pair of rings is compared.
+    ///
+    /// # Errors
+    /// As for [`rings`](Self::rings).
+    pub fn rings_with_depths(&self) -> Result<Vec<(Vec<[f64; 2]>, usize)>> {
+        let rings = self.rings()?;
+        let depth = |ring: &[[f64; 2]]| {
+            let others = rings.iter().filter(|other| twice_area(other) > twice_area(ring));
+            others.filter(|other| encloses(other, on_first_side(ring))).count()
+        };
+        Ok(rings.iter().map(|ring| (ring.clone(), depth(ring))).collect())
+    }
+
     pub(super) fn from_features(features: &Features, mut notes: Notes) -> Result<Self> {
         let mut lacks_heights = false;
         let lines = features.paths.iter().map(|path| {
@@ -75,9 +90,13 @@ impl Shapes {
         Self::new(lines, Region::Nested, notes)
     }
 
-    pub(super) fn from_segments(dataset: Dataset) -> Result<Self> {
+    /// Joins the segments of a dataset in the plane into lines.
+    ///
+    /// # Errors
+    /// If there are no segments, or the points are on the sphere.
+    pub fn from_segments(dataset: &Dataset) -> Result<Self> {
         let Points::Plane(points) = &dataset.points else {
-            return Self::new(Vec::new(), dataset.region, dataset.notes);
+            return Err(ReadError::new("segments are joined into lines only in the plane"));
         };
         let line = |(chain, closed): (Vec<usize>, bool)| Line {
             points: chain.iter().map(|&vertex| points[vertex]).collect(),
@@ -86,8 +105,8 @@ impl Shapes {
             closed,
         };
         let lines =
-            chains(&join_repeats(points, &dataset), points.len()).into_iter().map(line).collect();
-        Self::new(lines, dataset.region, dataset.notes)
+            chains(&join_repeats(points, dataset), points.len()).into_iter().map(line).collect();
+        Self::new(lines, dataset.region.clone(), dataset.notes.clone())
     }
 
     fn new(lines: Vec<Line>, region: Region, notes: Notes) -> Result<Self> {
@@ -149,13 +168,6 @@ fn chains(segments: &[[usize; 2]], vertices: usize) -> Vec<(Vec<usize>, bool)> {
 
 /// The rings that have the region on just one side.
 fn bounding(mut rings: Vec<Vec<[f64; 2]>>, holes: &[[f64; 2]]) -> Vec<Vec<[f64; 2]>> {
-    let twice_area = |ring: &[[f64; 2]]| {
-        let [x, y] = ring[0];
-        sides(ring)
-            .map(|(a, b)| (a[0] - x) * (b[1] - y) - (a[1] - y) * (b[0] - x))
-            .sum::<f64>()
-            .abs()
-    };
     // From small to large, so that the first ring around a point is the innermost.
     rings.sort_by_cached_key(|ring| twice_area(ring).to_bits());
     let innermost = |point: [f64; 2], from: usize| {
@@ -164,8 +176,7 @@ fn bounding(mut rings: Vec<Vec<[f64; 2]>>, holes: &[[f64; 2]]) -> Vec<Vec<[f64; 
     let mut is_solid = vec![true; rings.len()];
     holes.iter().filter_map(|&hole| innermost(hole, 0)).for_each(|ring| is_solid[ring] = false);
     let is_bounding = |ring: usize| {
-        // Rings may share a vertex, so the middle of a side stands for the ring.
-        let middle = [0, 1].map(|axis| rings[ring][0][axis].midpoint(rings[ring][1][axis]));
+        let middle = on_first_side(&rings[ring]);
         is_solid[ring] != innermost(middle, ring + 1).is_some_and(|outer| is_solid[outer])
     };
     (0..rings.len())
@@ -173,6 +184,16 @@ fn bounding(mut rings: Vec<Vec<[f64; 2]>>, holes: &[[f64; 2]]) -> Vec<Vec<[f64; 
         .filter(|&ring| is_bounding(ring))
         .map(|ring| rings[ring].clone())
         .collect()
+}
+
+/// Rings may share a vertex, so the middle of a side stands for a ring.
+fn on_first_side(ring: &[[f64; 2]]) -> [f64; 2] {
+    [0, 1].map(|axis| ring[0][axis].midpoint(ring[1][axis]))
+}
+
+fn twice_area(ring: &[[f64; 2]]) -> f64 {
+    let from_first = |point: &[f64; 2]| minus(*point, ring[0]);
+    sides(ring).map(|(a, b)| cross(from_first(a), from_first(b))).sum::<f64>().abs()
 }
 
 fn sides(ring: &[[f64; 2]]) -> impl Iterator<Item = (&[f64; 2], &[f64; 2])> {

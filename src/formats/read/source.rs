@@ -90,22 +90,26 @@ impl Source {
         }
         let text = decode(&self.bytes, options.encoding.as_deref(), &mut notes)?;
         let extension = self.extension();
+        if format.is_none()
+            && ["ele", "msh", "obj", "ply", "stl", "vtk"].contains(&extension.as_str())
+        {
+            refuse!("points are not read from .{extension} files; use .node, CSV or .npy");
+        }
         let table = match format.or_else(|| text_format(&text, &extension)) {
             Some(Format::Json) => return json::read(&text, options, notes),
             Some(Format::Grid) => grid::read_esri(&text, &mut notes)?,
             Some(Format::Poly) => self.read_poly(&text, &mut notes)?,
             Some(Format::Outline) => outline::read(&text)?,
-            None if let Some(table) = outline::recognise(&text) => {
-                let note = "the first line counts points and edges (--input-format text reads it as a point)";
-                notes.assumptions.push(note.to_owned());
-                table
-            }
+            None if let Some(table) = outline::recognise(&text, &mut notes) => table,
             _ => return delimited::read(&text, extension == "xyz", options, notes),
         };
         table.into_dataset(options, notes)
     }
 
     fn read_poly(&self, text: &str, notes: &mut Notes) -> Result<Table> {
+        if !["node", "poly"].contains(&self.extension().as_str()) {
+            notes.assumptions.push("the format is that of Triangle's .node and .poly".to_owned());
+        }
         let beside = self.path.as_ref().map(|path| path.with_extension("node"));
         let read_nodes = |path: PathBuf| {
             let Self { bytes, name, .. } = Self::open(path)?;
@@ -139,7 +143,7 @@ impl Source {
             dataset.heights = Some(heights.clone());
             dataset.notes.assumptions.push("the first attribute is the height".to_owned());
         }
-        Shapes::from_segments(dataset)
+        Shapes::from_segments(&dataset)
     }
 }
 

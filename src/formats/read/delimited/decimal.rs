@@ -1,10 +1,11 @@
 //! Whether a table has decimal points or decimal commas.
 
 use super::sample::Sample;
-use crate::formats::read::Decimal;
 use crate::formats::read::error::{ReadError, Result, quoted};
 use crate::formats::read::number::Cell;
+use crate::formats::read::pick::Pick;
 use crate::formats::read::records::{Records, Separator};
+use crate::formats::read::{Decimal, Surface};
 
 /// What one cell shows.
 enum Evidence {
@@ -26,17 +27,18 @@ fn evidence(cell: &str) -> Evidence {
 
 /// Goes by the first coordinate that can be read in one way only, and failing that by the other
 /// columns and the separator. The data starts at `start`.
-pub(super) fn find(text: &str, start: usize, sample: &Sample, axes: &[usize]) -> Result<Decimal> {
+pub(super) fn find(text: &str, start: usize, sample: &Sample, pick: &Pick) -> Result<Decimal> {
     let telltale = if sample.separator == Separator::Byte(b',') { b'"' } else { b',' };
     if memchr::memchr(telltale, &text.as_bytes()[start..]).is_none() {
         return Ok(Decimal::Point);
     }
+    let axes = pick.required();
     let mut records = Records::new(text, start, sample.separator);
     let mut cells = Vec::new();
     let (mut with_point, mut with_comma) = (None, None);
     // A row that cannot be split is reported later, with its number.
     while records.next_row(&mut cells).unwrap_or(false) {
-        for cell in axes.iter().filter_map(|&column| cells.get(column)) {
+        for cell in axes.iter().filter_map(|&(column, _)| cells.get(column)) {
             let doubtful = match evidence(cell) {
                 Evidence::None => continue,
                 Evidence::For(decimal) => return Ok(decimal),
@@ -52,9 +54,13 @@ pub(super) fn find(text: &str, start: usize, sample: &Sample, axes: &[usize]) ->
         Evidence::For(decimal) => Some(decimal),
         _ => None,
     });
+    let are_angles = pick.surface == Surface::LonLat && !pick.needs_z;
     let has_semicolons = sample.separator == Separator::Byte(b';');
     let (offset, cell) = match (with_point, with_comma, elsewhere) {
         (None, None, _) => return Ok(elsewhere.unwrap_or(Decimal::Point)),
+        // No angle is in the thousands.
+        (Some(_), None, _) if are_angles => return Ok(Decimal::Point),
+        (None, Some(_), _) if are_angles => return Ok(Decimal::Comma),
         (Some(doubtful), None, Some(Decimal::Comma)) if has_semicolons => doubtful,
         (Some(_), None, _) => return Ok(Decimal::Point),
         (None, Some(_), Some(Decimal::Comma)) => return Ok(Decimal::Comma),

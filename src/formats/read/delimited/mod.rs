@@ -31,10 +31,10 @@ pub(super) fn read(
     }
     let pick = Candidates::new(&layout.names, &layout.kinds, false).pick(options, &mut notes)?;
     let axes = pick.required();
-    let columns: Vec<_> = axes.iter().map(|&(column, _)| column).collect();
+
     let decimal = match options.decimal {
         Some(decimal) => decimal,
-        None => decimal::find(text, layout.start, &sample, &columns)?,
+        None => decimal::find(text, layout.start, &sample, &pick)?,
     };
     if decimal == Decimal::Comma && options.decimal.is_none() {
         notes.assumptions.push("commas are decimal marks".to_owned());
@@ -58,7 +58,7 @@ pub(super) fn read(
     Ok(dataset)
 }
 
-/// The offset of the last row, if it is a spreadsheet's row of sums.
+/// The offset of the last row, if it is a spreadsheet's row of sums, or says `END`.
 fn row_of_totals(text: &str, start: usize, separator: Separator) -> Option<usize> {
     let filled = text.trim_end_matches(|c: char| !c.is_alphanumeric());
     let offset = filled.rfind(['\n', '\r']).filter(|&offset| offset > start)? + 1;
@@ -67,7 +67,8 @@ fn row_of_totals(text: &str, start: usize, separator: Separator) -> Option<usize
     let words = ["total", "totals", "grand total", "sum", "summe", "gesamt", "mean", "average"];
     let says_total =
         |cell: &str| words.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word));
-    cells.iter().any(|cell| says_total(cell)).then_some(offset)
+    let says_end = matches!(&cells[..], [word] if ["END", "EOF"].contains(&&*word.to_uppercase()));
+    (says_end || cells.iter().any(|cell| says_total(cell))).then_some(offset)
 }
 
 fn check_count(text: &str, layout: &Layout, found: usize, notes: &mut Notes) -> Result<()> {
@@ -104,6 +105,6 @@ fn report_oddities(text: &str, rows: &Rows, totals: Option<usize>, notes: &mut N
     }
     if let Some(offset) = totals {
         let line = line_at(text, offset);
-        notes.warnings.push(format!("skipped line {line}, which looks like a row of totals"));
+        notes.warnings.push(format!("skipped line {line}, which looks like totals or an end mark"));
     }
 }

@@ -143,9 +143,20 @@ impl<'a> Sample<'a> {
         // Along the first row of a grid x counts too, but y stands still.
         let varies =
             |column: usize| data.iter().any(|row| row.cell(column) != data[0].cell(column));
+        // A surveyor's point numbers start anywhere and have gaps.
+        let labels_fractions = |column: usize| {
+            let numbers: Option<Vec<u64>> =
+                data.iter().map(|row| row.cell(column).parse().ok()).collect();
+            let has_fractions =
+                |column: usize| data.iter().any(|row| row.cell(column).contains(['.', ',']));
+            numbers.is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b))
+                && has_fractions(column + 1)
+                && has_fractions(column + 2)
+        };
         let kind = |column: usize| {
-            let counts = data.len() >= 5 && (counts_from(column, 0) || counts_from(column, 1));
-            if counts && varies(column + 1) {
+            let counts =
+                || counts_from(column, 0) || counts_from(column, 1) || labels_fractions(column);
+            if data.len() >= 4 && counts() && varies(column + 1) {
                 return Kind::Counter;
             }
             kind_of_cells(data.iter().map(|row| row.cell(column)))
