@@ -2,14 +2,13 @@
 
 use std::collections::HashSet;
 
-use thiessen::formats::read::{Dataset, Points};
-use thiessen::mesh::{Mesh, Surface};
-use thiessen::{PlaneMesh, SphereMesh};
+use thiessen::formats::read::Dataset;
+use thiessen::mesh::{Mesh, Plane, Sphere, Surface};
 
 use crate::failure::{Failure, Result, number};
 use crate::messages::{self, counted, first_few};
 use crate::method::Precision;
-use crate::repeats;
+use crate::sites::{self, Sites};
 
 /// At least three distinct points, not all on one line, in the order of the file.
 pub struct Distinct {
@@ -20,23 +19,19 @@ pub struct Distinct {
     /// How many triangles an exact method makes of the points, before they were rounded.
     pub triangle_count: usize,
     is_spherical: bool,
-    precision: Precision,
+    pub precision: Precision,
 }
 
 impl Distinct {
     /// Merges repeats, those that rounding makes too, and tells the user.
     pub fn new(data: &Dataset, precision: Precision) -> Result<Self> {
         // The mesh finds the repeats, and the reason if there is no triangle, faster than any port.
-        let failure = |error| Failure::of_mesh(error, data);
-        let mut distinct = match &data.points {
-            Points::Plane(points) => {
-                Self::of(&PlaneMesh::new(points).map_err(failure)?, data, precision)
+        let mut distinct = match Sites::of(data) {
+            Sites::Plane(points) => {
+                Self::of(&sites::mesh::<Plane>(&points, data)?, data, precision)
             }
-            Points::LonLat(places) => {
-                Self::of(&SphereMesh::from_lon_lat(places).map_err(failure)?, data, precision)
-            }
-            Points::Vectors(vectors) => {
-                Self::of(&SphereMesh::new(vectors).map_err(failure)?, data, precision)
+            Sites::Sphere(vectors) => {
+                Self::of(&sites::mesh::<Sphere>(&vectors, data)?, data, precision)
             }
         };
         if precision == Precision::Single {
@@ -46,7 +41,6 @@ impl Distinct {
     }
 
     fn of<S: Surface>(mesh: &Mesh<S>, data: &Dataset, precision: Precision) -> Self {
-        repeats::report(data, mesh.duplicates());
         let indices: Vec<_> =
             (0..mesh.point_count()).filter(|&index| mesh.vertex_of(index) == Some(index)).collect();
         let rounded = |point: S::Point| {

@@ -2,16 +2,24 @@
 
 #![deny(unsafe_code)]
 
+mod added;
+mod breaklines;
+mod check;
 mod diff;
 mod distinct;
+mod exact;
 mod explain;
 mod failure;
 mod input;
 mod messages;
 mod method;
 mod output;
+mod ports;
 mod repeats;
+mod sites;
 mod terrain;
+mod threads;
+mod triangulate;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -45,7 +53,9 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    Triangulate(triangulate::Args),
     Terrain(terrain::Args),
+    Check(check::Args),
     Diff(diff::Args),
     Explain(explain::Args),
     /// Print a script of completions for a shell
@@ -60,7 +70,9 @@ fn main() -> ExitCode {
     let Arguments { command, quiet } = Arguments::parse();
     messages::set_quiet(quiet);
     let outcome = match command {
+        Command::Triangulate(args) => triangulate::run(&args),
         Command::Terrain(args) => terrain::run(&args),
+        Command::Check(args) => check::run(&args),
         Command::Diff(args) => diff::run(&args),
         Command::Explain(args) => explain::run(&args),
         Command::Completions { shell } => completions(shell),

@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use thiessen::formats::read::Notes;
+use thiessen::formats::read::{Dataset, Notes};
 
 /// Work that ends sooner than this shows no progress.
 const PATIENCE: Duration = Duration::from_millis(300);
@@ -87,4 +87,11 @@ pub fn first_few(items: impl IntoIterator<Item = String>) -> String {
         *fourth = "…".to_owned();
     }
     shown.join(", ")
+}
+
+/// `53 points on the sphere`, for a summary.
+pub fn describe(data: &Dataset, vertices: usize) -> String {
+    let noun = if vertices < data.points.len() { "distinct point" } else { "point" };
+    let surface = if data.points.is_spherical() { "on the sphere" } else { "in the plane" };
+    format!("{} {surface}", counted(vertices, noun))
 }

@@ -1,0 +1,130 @@
+//! The exact mesh of a file, with its segments and holes.
+
+use thiessen::formats::read::{Dataset, Region};
+use thiessen::mesh::{self, Crossings, Mesh, Plane, Sphere, Split, Surface, unit_vector};
+
+use crate::added::{self, AddedPoint};
+use crate::failure::{Failure, Result};
+use crate::messages;
+use crate::method::Precision;
+use crate::sites::{self, Sites};
+
+/// The result of any method, by indices into the dataset.
+pub struct Triangulation {
+    /// How many distinct points there are.
+    pub vertices: usize,
+    pub triangles: Vec<[u32; 3]>,
+    pub constraints: Vec<[u32; 2]>,
+    /// How many triangles were in holes or outside the segments.
+    pub carved: usize,
+}
+
+/// Triangulates `data`, and appends to it the points that splitting crossings adds.
+pub fn triangulate(
+    data: &mut Dataset,
+    precision: Precision,
+    crossings: Crossings,
+    keep_hull: bool,
+) -> Result<Triangulation> {
+    let job = Job { data, crossings, keep_hull };
+    let (triangulation, added) = match Sites::of(data).rounded(precision) {
+        Sites::Plane(points) => job.run::<Plane>(&points, |hole| hole)?,
+        Sites::Sphere(vectors) => job.run::<Sphere>(&vectors, unit_vector)?,
+    };
+    added::append(data, &added, "where segments cross");
+    Ok(triangulation)
+}
+
+struct Job<'a> {
+    data: &'a Dataset,
+    crossings: Crossings,
+    keep_hull: bool,
+}
+
+impl Job<'_> {
+    fn run<S: Surface>(
+        &self,
+        points: &[S::Point],
+        place: fn([f64; 2]) -> S::Point,
+    ) -> Result<(Triangulation, Vec<AddedPoint>)> {
+        let mut mesh = sites::mesh::<S>(points, self.data)?;
+        let (mut added, mut region) = (Vec::new(), None);
+        if !self.data.segments.is_empty() {
+            let segments = &self.data.segments;
+            let outcome = messages::progress("adding the segments", || {
+                mesh.add_constraints(segments, self.crossings)
+            });
+            let splits = outcome.map_err(|error| self.failure(error))?.splits;
+            added.extend(splits.iter().map(|split| self.crossing(&mesh, split)));
+            region = self.carve(&mesh, place)?;
+        }
+        let narrow = |corners: [usize; 3]| corners.map(|corner| corner as u32);
+        let triangles: Vec<_> = match region {
+            Some(region) => region.triangles().map(narrow).collect(),
+            None => mesh.triangles().map(narrow).collect(),
+        };
+        let constraints = mesh.constrained_edges().map(|ends| ends.map(|end| end as u32)).collect();
+        let carved = mesh.triangle_count() - triangles.len();
+        Ok((Triangulation { vertices: mesh.vertex_count(), triangles, constraints, carved }, added))
+    }
+
+    fn failure(&self, mut error: mesh::Error) -> Failure {
+        if let mesh::Error::SeedOnBoundary { seed: Some(hole) }
+        | mesh::Error::BadSeed { seed: Some(hole) } = &mut error
+        {
+            *hole += 1;
+        }
+        let is_crossing = matches!(error, mesh::Error::Crossing { .. });
+        match Failure::of_mesh(error, self.data) {
+            Failure::Data(reason) if is_crossing => Failure::Data(format!(
+                "{reason}; `triangulate --split-crossings` adds a point there"
+            )),
+            failure => failure,
+        }
+    }
+
+    /// None if the whole hull is to be kept.
+    fn carve<S: Surface>(
+        &self,
+        mesh: &Mesh<S>,
+        place: fn([f64; 2]) -> S::Point,
+    ) -> Result<Option<mesh::Region>> {
+        let (region, has_holes) = match &self.data.region {
+            _ if self.keep_hull => return Ok(None),
+            Region::HolesAt(holes) => (
+                mesh.carve().holes(&holes.iter().copied().map(place).collect::<Vec<_>>()),
+                !holes.is_empty(),
+            ),
+            Region::Nested => (mesh.carve().nested(), false),
+            _ => return Ok(None),
+        };
+        let region = region.map_err(|error| self.failure(error))?;
+        if region.triangle_count() > 0 {
+            return Ok(Some(region));
+        }
+        if has_holes {
+            let reason =
+                "nothing is left without the holes and the outside; --keep-hull keeps them";
+            return Err(Failure::Data(reason.into()));
+        }
+        messages::warning("the segments enclose nothing, so the whole hull is kept");
+        Ok(None)
+    }
+
+    /// The height there is the mean of the two segments'.
+    fn crossing<S: Surface>(&self, mesh: &Mesh<S>, split: &Split) -> AddedPoint {
+        let at =
+            |point: usize| mesh.point(point).map_or_else(Vec::new, |point| point.as_ref().to_vec());
+        let coordinates = at(split.point);
+        let distance = |end: usize| {
+            at(end).iter().zip(&coordinates).map(|(a, b)| (a - b) * (a - b)).sum::<f64>().sqrt()
+        };
+        let height_on = |segment: usize| {
+            let ([a, b], heights) = (self.data.segments[segment], self.data.heights.as_ref());
+            let share = distance(a) / (distance(a) + distance(b));
+            heights.map_or(0.0, |heights| heights[a] + share * (heights[b] - heights[a]))
+        };
+        let [one, other] = split.segments.map(height_on);
+        AddedPoint { height: one.midpoint(other), coordinates }
+    }
+}
