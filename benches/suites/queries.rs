@@ -1,3 +1,13 @@
-//! Benchmarks: queries.
+//! Searching, interpolating and editing a mesh of a million points.
 
-fn main() {}
+#[path = "queries/bulk.rs"]
+mod bulk;
+#[path = "queries/single.rs"]
+mod single;
+
+const POINTS: usize = 1_000_000;
+
+fn main() {
+    single::run();
+    bulk::run();
+}

@@ -95,14 +95,9 @@ pub enum Error {
     /// Triangles that were given are no triangulation.
     #[error("the triangles cannot be kept: {0}")]
     Triangles(Fault),
-    /// A box or polygon is no region to clip to.
-    #[error("ring {ring} of the boundary {problem}")]
-    Boundary {
-        /// The guilty ring, from 0.
-        ring: usize,
-        /// What is wrong with it.
-        problem: &'static str,
-    },
+    /// A box or polygon is no region to clip to. The points in the cause are its corners.
+    #[error("the boundary is no polygon: {0}")]
+    Boundary(Box<Error>),
     /// No point has had this number, or the point was removed.
     #[error("there is no point {point}")]
     NoSuchPoint {

@@ -17,7 +17,7 @@ mod interpolate;
 mod kernel;
 mod legacy;
 mod machine;
-mod measure;
+pub(crate) mod measure;
 mod memory;
 mod numbering;
 mod read;

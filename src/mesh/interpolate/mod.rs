@@ -1,1 +1,129 @@
-//! interpolate.
+//! Values between the vertices.
+
+mod natural;
+mod weights;
+
+use ndarray::{ArrayView1, AsArray};
+
+pub use weights::Weights;
+
+use super::read::long_enough;
+use super::{Coordinates, Mesh, Result, Surface};
+use natural::Cavity;
+
+/// How the values at the vertices round a point are weighted.
+///
+/// With either, no weight is negative, the weights sum to 1, a vertex keeps its value, and in the
+/// plane a linear function is reproduced. On the sphere the weighted vertices point at the query.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Interpolation {
+    /// The corners of the triangle, by their [barycentric weights](super::Location::weights).
+    Linear,
+    /// Sibson's: each vertex by the area that the point's Voronoi cell would take from its cell.
+    /// The result is smooth but at the vertices, and does not depend on how ties were broken.
+    ///
+    /// A constraint hides what lies behind it, as a breakline should, and along a constraint or the
+    /// hull the result is linear. On the sphere the areas are projected from its centre onto the
+    /// plane that touches it at the point.
+    NaturalNeighbour,
+}
+
+impl<S: Surface> Mesh<S> {
+    /// The value at a point, from `values` by point number: `f64` or `f32`, in a slice, a `Vec` or
+    /// an array. A merged point's value is not used.
+    ///
+    /// `None` where [`locate`](Self::locate) finds nothing, as outside the hull.
+    ///
+    /// ```
+    /// use thiessen::{PlaneMesh, mesh::Interpolation::NaturalNeighbour};
+    ///
+    /// let mesh = PlaneMesh::new(&[[0.0, 0.0], [2.0, 0.0], [2.0, 2.0], [0.0, 2.0]])?;
+    /// let rain = [0.0, 0.0, 8.0, 0.0];
+    /// assert_eq!(mesh.interpolate(NaturalNeighbour, &rain, [1.0, 1.0])?, Some(2.0));
+    /// assert_eq!(mesh.interpolate(NaturalNeighbour, &rain, [3.0, 1.0])?, None);
+    ///
+    /// let weights = mesh.weights(NaturalNeighbour, [[1.0, 1.0], [3.0, 1.0]])?;
+    /// assert_eq!(weights.apply(&rain)?, [Some(2.0), None]);
+    /// # Ok::<(), thiessen::mesh::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Length`](super::Error::Length) if there are fewer values than points.
+    pub fn interpolate<'a, T: Copy + Into<f64> + 'a>(
+        &self,
+        method: Interpolation,
+        values: impl AsArray<'a, T>,
+        point: S::Point,
+    ) -> Result<Option<f64>> {
+        let values = field(values, self.point_count())?;
+        Ok(self.value_at(method, values, point, &mut Cavity::default()))
+    }
+
+    /// [`interpolate`](Self::interpolate) at many points in any order, on the current `rayon` pool.
+    ///
+    /// # Errors
+    /// As for that function and for [`Coordinates::to_points`].
+    pub fn interpolate_all<'a, T: Copy + Into<f64> + Sync + 'a>(
+        &self,
+        method: Interpolation,
+        values: impl AsArray<'a, T>,
+        points: impl Coordinates<S::Point>,
+    ) -> Result<Vec<Option<f64>>> {
+        let (values, points) = (field(values, self.point_count())?, points.to_points()?);
+        Ok(self.answer_all(&points, |point, cavity| self.value_at(method, values, point, cavity)))
+    }
+
+    /// The weights at many points in any order, to apply to any number of fields. Made on the
+    /// current `rayon` pool.
+    ///
+    /// # Errors
+    /// As for [`Coordinates::to_points`].
+    pub fn weights(
+        &self,
+        method: Interpolation,
+        points: impl Coordinates<S::Point>,
+    ) -> Result<Weights> {
+        Ok(Weights::new(self, method, &points.to_points()?))
+    }
+
+    #[inline]
+    fn value_at<T: Copy + Into<f64>>(
+        &self,
+        method: Interpolation,
+        values: ArrayView1<'_, T>,
+        point: S::Point,
+        cavity: &mut Cavity,
+    ) -> Option<f64> {
+        let mut sum = 0.0;
+        self.weigh(method, point, cavity, |vertex, weight| sum += weight * values[vertex].into())?;
+        Some(sum)
+    }
+
+    /// Tells of each vertex that has a weight at a point, unless the point is outside.
+    #[inline]
+    fn weigh(
+        &self,
+        method: Interpolation,
+        point: S::Point,
+        cavity: &mut Cavity,
+        mut tell: impl FnMut(usize, f64),
+    ) -> Option<()> {
+        let (point, place) = self.place_inside(point)?;
+        // Leaving out zeros keeps a NaN from spreading beyond its vertex's reach.
+        let mut tell =
+            |(vertex, weight)| (weight > 0.0).then(|| tell(vertex, weight)).unwrap_or(());
+        if method == Interpolation::NaturalNeighbour && cavity.weigh(self, point, place) {
+            cavity.weights().for_each(|(v, weight)| tell((self.numbering.number(v), weight)));
+        } else {
+            let location = self.location(point, place);
+            location.corners.into_iter().zip(location.weights).for_each(tell);
+        }
+        Some(())
+    }
+}
+
+fn field<'a, T: 'a>(values: impl AsArray<'a, T>, points: usize) -> Result<ArrayView1<'a, T>> {
+    let values = values.into();
+    long_enough("the array of values", values.len(), points).map(|()| values)
+}

@@ -1,6 +1,7 @@
 //! To and from the arrays of the Fortran packages. Numbers in them count from 1.
 
 mod decode;
+mod import;
 mod rings;
 mod tables;
 

@@ -133,6 +133,7 @@ impl<S: Surface> Mesh<S> {
             numbering.numbers[vertex as usize] = number;
         }
         numbering.duplicates.clear();
+        self.workspace.forget_numbers();
         old
     }
 

@@ -13,7 +13,7 @@ pub(super) use sphere::{chord, normalised};
 use sum::ExactSum;
 
 /// A point of either surface. In the plane its third coordinate is zero.
-pub(super) type Vector = [f64; 3];
+pub(crate) type Vector = [f64; 3];
 
 /// A determinant below this share of its terms has lost too many digits, and is summed exactly.
 const CANCELLED: f64 = power_of_two(-10);
@@ -102,7 +102,7 @@ pub(super) fn distance_to_segment(point: Vector, [a, b]: [Vector; 2]) -> (f64, f
 }
 
 /// Each corner of a ring with the one after it.
-pub(super) fn sides<P: Copy>(ring: &[P]) -> impl Iterator<Item = [P; 2]> + Clone {
+pub(crate) fn sides<P: Copy>(ring: &[P]) -> impl Iterator<Item = [P; 2]> + Clone {
     (0..ring.len()).map(|i| [ring[i], ring[if i + 1 == ring.len() { 0 } else { i + 1 }]])
 }
 
@@ -123,11 +123,11 @@ pub(super) fn square(u: Vector) -> f64 {
 }
 
 #[inline(always)]
-pub(super) fn plus(u: Vector, v: Vector) -> Vector {
+pub(crate) fn plus(u: Vector, v: Vector) -> Vector {
     [u[0] + v[0], u[1] + v[1], u[2] + v[2]]
 }
 
 #[inline(always)]
-pub(super) fn scaled(u: Vector, factor: f64) -> Vector {
+pub(crate) fn scaled(u: Vector, factor: f64) -> Vector {
     [u[0] * factor, u[1] * factor, u[2] * factor]
 }

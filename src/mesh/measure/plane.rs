@@ -2,7 +2,7 @@
 
 use super::sum::ExactSum;
 use super::{CANCELLED, Frame, Measure, Vector, from_widest_corner, sides};
-use crate::exact::plane::{cross, minus, square};
+use crate::exact::plane::{minus, square};
 use crate::mesh::Plane;
 
 type Point = [f64; 2];
@@ -48,10 +48,9 @@ impl Measure<Point> for Plane {
 
     fn area_within<'a>(rings: impl Iterator<Item = &'a [Point]> + Clone, _: Point) -> f64 {
         // A corner is always near, and a site need not be near what clipping leaves of its cell.
-        let twice = |ring: &[Point]| {
-            sides(ring).map(|[a, b]| cross(minus(a, ring[0]), minus(b, a))).sum::<f64>()
-        };
-        0.5 * rings.fold(0.0, |sum, ring| sum + twice(ring))
+        let fans =
+            rings.flat_map(|ring| ring.windows(2).skip(1).map(|side| [ring[0], side[0], side[1]]));
+        fans.fold(0.0, |sum, corners| sum + Plane::area(corners))
     }
 
     fn centroid<'a>(rings: impl Iterator<Item = &'a [Point]>, near: Point) -> Point {
@@ -60,7 +59,7 @@ impl Measure<Point> for Plane {
         let (mut twice_area, mut moment) = (0.0, [0.0; 2]);
         for [a, b] in all {
             let (u, v) = (minus(a, origin), minus(b, origin));
-            let weight = cross(u, minus(b, a));
+            let weight = Plane::determinant([origin, a, b]);
             twice_area += weight;
             moment = [0, 1].map(|axis| moment[axis] + weight * (u[axis] + v[axis]));
         }

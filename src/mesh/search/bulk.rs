@@ -25,17 +25,18 @@ impl<S: Surface> Mesh<S> {
         count.div_ceil(rayon::current_num_threads()).clamp(SMALLEST_JOB, LARGEST_JOB)
     }
 
-    /// The answer for each point, in order.
-    pub(in crate::mesh) fn answer_all<R: Clone + Send>(
+    /// The answer for each point, in order. Each job has a work space of type `W`.
+    pub(in crate::mesh) fn answer_all<R: Clone + Send, W: Default>(
         &self,
         points: &[S::Point],
-        answer: impl Fn(S::Point) -> Option<R> + Send + Sync,
+        answer: impl Fn(S::Point, &mut W) -> Option<R> + Send + Sync,
     ) -> Vec<Option<R>> {
         let (mut answers, size) = (vec![None; points.len()], self.job_size(points.len()));
         Threads::Pool.map(
             points.chunks(size).zip(answers.chunks_mut(size)),
             |(points, answers)| {
-                self.visit_in_mesh_order(points, |i, point| answers[i] = answer(point));
+                let mut space = W::default();
+                self.visit_in_mesh_order(points, |i, point| answers[i] = answer(point, &mut space));
             },
         );
         answers

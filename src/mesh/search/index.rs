@@ -119,3 +119,66 @@ impl<S: Surface> Mesh<S> {
         self.real_triangle_by(self.anchors[vertex as usize].triangle()).unwrap_or_default()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::mesh::{PlaneMesh, SphereMesh, unit_vector};
+
+    fn scatter(count: usize, seed: u64, low: [f64; 2], size: f64) -> Vec<[f64; 2]> {
+        let mut random = Rng::with_seed(seed);
+        (0..count).map(|_| low.map(|x| x + size * random.f64())).collect()
+    }
+
+    /// The mean number of edges that `locate` crosses.
+    fn steps<S: Surface>(mesh: &Mesh<S>, queries: &[S::Point]) -> f64 {
+        let walked = queries.iter().filter(|&&query| !mesh.grid().is_out_of_reach::<S>(query));
+        walked.map(|&query| f64::from(mesh.approach(query).steps)).sum::<f64>()
+            / queries.len() as f64
+    }
+
+    #[test]
+    fn a_search_takes_a_few_steps_at_any_size_and_no_more_outside() {
+        for count in [300, 30_000] {
+            let (points, inside) =
+                (scatter(count, 1, [0.0; 2], 1.0), scatter(2000, 2, [0.0; 2], 1.0));
+            let mut outside = scatter(4000, 3, [-0.5; 2], 2.0);
+            outside.retain(|query| query.iter().any(|x| !(0.0..1.0).contains(x)));
+            let mesh = PlaneMesh::new(&points).unwrap();
+            assert!(steps(&mesh, &outside) <= steps(&mesh, &inside) && steps(&mesh, &inside) < 3.0);
+
+            // Across the date line in the south, where the order of the vertices has a seam.
+            let south = |places: Vec<[f64; 2]>| -> Vec<_> {
+                places
+                    .iter()
+                    .map(|[x, y]| unit_vector([170.0 + 20.0 * x, 20.0 * y - 50.0]))
+                    .collect()
+            };
+            let [points, inside, outside] = [points, inside, outside].map(south);
+            let mesh = SphereMesh::new(&points).unwrap();
+            assert!(steps(&mesh, &outside) <= steps(&mesh, &inside) && steps(&mesh, &inside) < 3.0);
+        }
+    }
+
+    #[test]
+    fn clusters_within_clusters_take_a_few_steps() {
+        let nested = |count, seed| {
+            [1.0, 1e-4, 1e-8].map(|size| scatter(count, seed, [0.3; 2], size)).concat()
+        };
+        assert!(steps(&PlaneMesh::new(&nested(8000, 1)).unwrap(), &nested(700, 2)) < 4.0);
+    }
+
+    #[test]
+    fn the_index_recovers_from_edits() {
+        let mut mesh = PlaneMesh::new(&scatter(20_000, 1, [0.0; 2], 1.0)).unwrap();
+        for (number, point) in scatter(4000, 2, [3.0; 2], 0.01).into_iter().enumerate() {
+            mesh.remove(number).unwrap();
+            mesh.insert(point).unwrap();
+        }
+        for queries in [scatter(2000, 3, [0.0; 2], 1.0), scatter(2000, 3, [3.0; 2], 0.01)] {
+            assert!(steps(&mesh, &queries) < 8.0, "{}", steps(&mesh, &queries));
+        }
+    }
+}

@@ -43,7 +43,7 @@ impl<S: Surface> Mesh<S> {
     /// # Errors
     /// As for [`Coordinates::to_points`].
     pub fn locate_all(&self, points: impl Coordinates<S::Point>) -> Result<Vec<Option<Location>>> {
-        Ok(self.answer_all(&points.to_points()?, |point| self.locate(point)))
+        Ok(self.answer_all(&points.to_points()?, |point, (): &mut ()| self.locate(point)))
     }
 
     /// Which of the [`triangles`](Self::triangles) [`locate`](Self::locate) finds, counting from 0.

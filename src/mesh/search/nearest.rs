@@ -67,7 +67,7 @@ impl<S: Surface> Mesh<S> {
     /// # Errors
     /// As for [`Coordinates::to_points`].
     pub fn nearest_all(&self, points: impl Coordinates<S::Point>) -> Result<Vec<Option<Nearby>>> {
-        Ok(self.answer_all(&points.to_points()?, |point| self.nearest(point)))
+        Ok(self.answer_all(&points.to_points()?, |point, (): &mut ()| self.nearest(point)))
     }
 
     /// [`k_nearest`](Self::k_nearest) for many points in any order, on the current `rayon` pool.
@@ -79,7 +79,8 @@ impl<S: Surface> Mesh<S> {
         points: impl Coordinates<S::Point>,
         k: usize,
     ) -> Result<Vec<Vec<Nearby>>> {
-        let found = self.answer_all(&points.to_points()?, |point| Some(self.k_nearest(point, k)));
+        let found = self
+            .answer_all(&points.to_points()?, |point, (): &mut ()| Some(self.k_nearest(point, k)));
         Ok(found.into_iter().flatten().collect())
     }
 
@@ -124,9 +125,7 @@ impl<S: Surface> Mesh<S> {
                     power_of_two(-49) * best.0 + if S::CLOSED { power_of_two(-46) } else { 0.0 };
                 return (
                     best.1,
-                    next.0 > best.0 + doubt
-                        && !crowded
-                        && self.constrained_edges().next().is_none(),
+                    next.0 > best.0 + doubt && !crowded && self.constraints.is_empty(),
                 );
             }
             moves += 1;
