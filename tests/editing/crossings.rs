@@ -165,6 +165,15 @@ fn segments_among_neighbouring_numbers_are_split() {
 }
 
 #[test]
+fn segments_of_wildly_different_lengths_are_split() {
+    for seed in 0..10 * SEEDS {
+        let points = inputs::gaussian(20, seed).into_iter().zip(0..);
+        let points: Vec<_> = points.map(|(point, i)| point.map(|x| x * 10f64.powi(-i))).collect();
+        split::<Plane>(&points, &random_segments(20, 20, seed));
+    }
+}
+
+#[test]
 fn the_ends_of_the_range_of_coordinates_are_no_obstacle() {
     for [width, height] in [[1e72, 1e72], [1e-45, 1e-45], [1e70, 1e-45]] {
         let unit = inputs::uniform(30, 5);

@@ -1,11 +1,12 @@
 //! Other people's outlines, and the coasts of the world.
 
 use serde_json::Value;
+use thiessen::exact::{Sign, in_circle};
 use thiessen::mesh::{Checker, Crossings, Error, Plane, unit_vector};
 use thiessen::{PlaneMesh, SphereMesh};
 
 use crate::support::{assert_valid, canonical, data};
-use crate::{assert_fresh, constrained, refused};
+use crate::{assert_fresh, constrained, path, refused};
 
 /// The numbers on each line that has any.
 fn lines(name: &str) -> Vec<Vec<f64>> {
@@ -47,9 +48,7 @@ fn poly_files_give_triangles_own_answers() {
         let ours = canonical(region.triangles());
         for corners in canonical(theirs).into_iter().filter(|corners| !ours.contains(corners)) {
             let [a, b, c] = corners.map(|corner| points[corner]);
-            let on_circle = |&&d: &&[f64; 2]| {
-                thiessen::exact::in_circle(a, b, c, d) == thiessen::exact::Sign::Zero
-            };
+            let on_circle = |&&d: &&[f64; 2]| in_circle(a, b, c, d) == Sign::Zero;
             assert!(points.iter().filter(on_circle).count() > 3, "{name}: {corners:?} is no tie");
         }
     }
@@ -125,8 +124,12 @@ fn the_coasts_and_borders_of_the_world_go_onto_a_sphere() {
         places.extend(arc);
     }
     let mut mesh = SphereMesh::from_lon_lat(&places).unwrap();
-    mesh.add_constraints(&segments, Crossings::Split).unwrap();
+    let added = mesh.add_constraints(&segments, Crossings::Split).unwrap();
     assert_valid(&mesh);
+    for (number, ends) in added.segments.zip(&segments) {
+        let (path, [first, last]) = (path(&mesh, number), ends.map(|end| mesh.vertex_of(end)));
+        assert!(first == last || [path.first(), path.last()] == [first.as_ref(), last.as_ref()]);
+    }
     assert_eq!(mesh.triangle_count(), 2 * mesh.vertex_count() - 4);
 
     let polygons: Vec<Vec<Vec<i64>>> =

@@ -5,7 +5,8 @@
 //!
 //! 1. an end of one link that is on the other's segment but for rounding, between that link's ends;
 //! 2. the rounded crossing of the *original* segments, if it lies between the ends of both links;
-//! 3. the end of one link that is nearest to the other.
+//! 3. the rounded crossing of the links themselves, likewise, but only so many times;
+//! 4. the end of one link that is nearest to the other.
 //!
 //! This ends. Two segments have one rounded crossing, so there are only so many vertices, and each
 //! step adds to some path a vertex that it did not visit.
@@ -20,6 +21,9 @@ use crate::mesh::{Error, Result, Surface};
 
 /// How far a path may stray from its segment, relative to the largest coordinate: 2⁻⁴⁴.
 const MOST_STRAY: f64 = 256.0 * f64::EPSILON;
+
+/// How often placing one segment may resort to the crossing of two links.
+const MOST_LINK_CROSSINGS: usize = 1 << 10;
 
 /// A step back along a segment counts as this many times as bad as a step aside.
 const BACKWARDS_PENALTY: f64 = 4.0;
@@ -52,15 +56,18 @@ impl<S: Surface> Placer<'_, S> {
             let serving = detours.iter().flatten().filter(|&detour| serves(detour));
             serving.min_by(|a, b| a.stray.total_cmp(&b.stray)).map(|detour| detour.vertex)
         };
-        let vertex = match nearest(&|detour| detour.is_on_the_way) {
-            Some(vertex) => vertex,
-            None => {
-                let most = MOST_STRAY * lines[0].scale().max(lines[1].scale());
-                let vertex = self.crossing_vertex(links, &lines, edge)?;
-                let vertex = vertex.or_else(|| nearest(&|detour| detour.stray <= most));
-                vertex.ok_or_else(|| self.tangle([link.segment, other]))?
-            }
-        };
+        let mut vertex = nearest(&|detour| detour.is_on_the_way);
+        if vertex.is_none() {
+            vertex = self.crossing_vertex(links, &lines, &lines, edge)?;
+        }
+        if vertex.is_none() && self.link_crossings < MOST_LINK_CROSSINGS {
+            self.link_crossings += 1;
+            let chords = links.map(|link| Line::through(self.points(link.ends)));
+            vertex = self.crossing_vertex(links, &lines, &chords, edge)?;
+        }
+        let most = MOST_STRAY * lines[0].scale().max(lines[1].scale());
+        let vertex = vertex.or_else(|| nearest(&|detour| detour.stray <= most));
+        let vertex = vertex.ok_or_else(|| self.tangle([link.segment, other]))?;
 
         if self.mesh.constraints.visits(link.segment, vertex) {
             self.pending.push(link);
@@ -109,17 +116,19 @@ impl<S: Surface> Placer<'_, S> {
         })
     }
 
-    /// The vertex at the rounded crossing of the two segments, made if need be, if it serves.
+    /// The vertex at the rounded crossing of `meeting`, made if need be, if it serves. `lines` are
+    /// those of the segments.
     fn crossing_vertex(
         &mut self,
         links: [Link; 2],
         lines: &[Line<S>; 2],
+        meeting: &[Line<S>; 2],
         near: Edge,
     ) -> Result<Option<Vertex>> {
         let in_order = |&point: &S::Point| {
             (0..2).all(|i| lines[i].is_between(point, self.points(links[i].ends)))
         };
-        let Some(point) = lines[0].crossings(&lines[1]).find(in_order) else { return Ok(None) };
+        let Some(point) = meeting[0].crossings(&meeting[1]).find(in_order) else { return Ok(None) };
         let segments = links.map(|link| link.segment);
         match self.mesh.kernel().locate(point, near.triangle()) {
             Place::AtVertex(edge) => {

@@ -35,6 +35,8 @@ pub(super) struct Placer<'a, S: Surface> {
     /// triangles all along it would be made twice.
     pub(super) loose: Vec<Edge>,
     pub(super) splits: Vec<Split>,
+    /// How often the crossing of two links was tried, for the segment being placed.
+    pub(super) link_crossings: usize,
     banks: Banks,
     /// Corners to try as ears, each with the stamp that it must still have.
     tips: VecDeque<(u32, u32)>,
@@ -44,11 +46,12 @@ pub(super) struct Placer<'a, S: Surface> {
 impl<'a, S: Surface> Placer<'a, S> {
     pub(super) fn new(mesh: &'a mut Mesh<S>, crossings: Crossings) -> Self {
         let (pending, loose, splits, banks, tips, stamps) = Default::default();
-        Placer { mesh, crossings, pending, loose, splits, banks, tips, stamps }
+        Placer { mesh, crossings, pending, loose, splits, link_crossings: 0, banks, tips, stamps }
     }
 
     /// Turns a link into a chain of covered edges.
     pub(super) fn place(&mut self, first: Link) -> Result<()> {
+        self.link_crossings = 0;
         self.pending.push(first);
         while let Some(link) = self.pending.pop() {
             if link.segment == first.segment {
@@ -105,7 +108,7 @@ impl<'a, S: Surface> Placer<'a, S> {
     }
 
     /// Clips all but the two ends. The neighbours of an ear go to the back of the queue, so the
-    /// hole halves round by round, and does not fill with a fan that would take long to flip.
+    /// hole halves round by round, and the ears come in an order that is quick to flip.
     fn clip_ears(&mut self) {
         let Placer { mesh, banks: Banks { left, right }, tips, stamps, .. } = self;
         let triangles = mesh.store.triangles();

@@ -1,27 +1,31 @@
 //! Running the kernel on a finished mesh, whose books must stay true.
 
-use super::Workspace;
 use super::journal::Journal;
+use super::{Marks, Workspace};
 use crate::mesh::constrain::Constraints;
 use crate::mesh::kernel::{Kernel, Overseer};
 use crate::mesh::store::{Edge, GHOST, Triangle, Triangles};
 use crate::mesh::{Mesh, Surface};
 
-/// Guards the constrained edges, and keeps the anchors, the free list and the journal.
+/// Guards constrained edges and held records, and keeps the anchors, the free list and the journal.
 pub(super) struct Keeper<'a> {
     anchors: &'a mut [Edge],
     free: &'a mut Vec<Triangle>,
     constraints: &'a Constraints,
     journal: &'a mut Journal,
+    held: &'a Marks,
 }
 
 impl Overseer for Keeper<'_> {
     #[inline]
     fn allows_flip(&mut self, triangles: Triangles<'_>, edge: Edge) -> bool {
         let ends = [triangles.from(edge), triangles.to(edge)];
-        if self.constraints.covers(ends) {
+        let is_held = |side: Edge| self.held.contains(side.triangle());
+        if is_held(edge) || is_held(triangles.twin(edge)) || self.constraints.covers(ends) {
             return false;
         }
+        #[cfg(test)]
+        super::tests::count_flip();
         if self.journal.is_open {
             for side in [edge, triangles.twin(edge)] {
                 self.journal.save(triangles, self.anchors, side.triangle());
@@ -59,9 +63,9 @@ impl<S: Surface> Mesh<S> {
     #[inline]
     pub(super) fn kept_kernel(&mut self) -> (Kernel<'_, S>, &mut Vec<Edge>, Keeper<'_>) {
         let Mesh { points, store, anchors, free, crowded, constraints, workspace, .. } = self;
-        let Workspace { stack, journal, .. } = workspace;
+        let Workspace { stack, journal, held, .. } = workspace;
         let kernel = Kernel { triangles: store.triangles(), points, crowded };
-        (kernel, stack, Keeper { anchors, free, constraints, journal })
+        (kernel, stack, Keeper { anchors, free, constraints, journal, held })
     }
 
     /// Flips the edges on the workspace's stack, and any that this spoils, unless constrained.

@@ -11,6 +11,8 @@ mod marks;
 mod polygon;
 mod remove;
 mod star;
+#[cfg(test)]
+mod tests;
 
 use rustc_hash::FxHashMap;
 
@@ -28,6 +30,8 @@ pub(crate) struct Workspace {
     /// The hole that is being filled.
     pub(super) polygon: Polygon,
     ears: star::Queue,
+    /// Records whose sides may not be flipped yet.
+    held: Marks,
     journal: journal::Journal,
     /// Removed vertices, whose places in the arrays can be used again.
     spare: Vec<Vertex>,

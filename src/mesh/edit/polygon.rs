@@ -6,9 +6,13 @@
 
 use std::sync::atomic::Ordering::Relaxed;
 
+use super::Workspace;
 use super::keeper::anchor_corners;
-use crate::mesh::store::{Edge, GHOST, Triangles, Vertex};
+use crate::mesh::store::{Edge, GHOST, Triangle, Triangles, Vertex};
 use crate::mesh::{Mesh, Surface};
+
+/// The order of flips does not matter among this many ears.
+const FEW_EARS: usize = 8;
 
 /// A counterclockwise ring of corners, known by their places in it. A vertex may come up twice.
 #[derive(Clone, Debug, Default)]
@@ -99,6 +103,11 @@ impl Polygon {
         self.ears.is_empty() && !self.corners.iter().any(|c| triangles.is_real(c.outer.triangle()))
     }
 
+    #[inline]
+    fn record_of(&self, ear: usize) -> Triangle {
+        self.corners[self.ears[ear][1] as usize].inner.triangle()
+    }
+
     /// Pairs up the sides of edges that dangle in the hole, whose records must have been cleared.
     fn find_mates(&mut self, triangles: Triangles<'_>) {
         let dangling =
@@ -126,24 +135,17 @@ impl Polygon {
         }
     }
 
-    /// Writes the ears, and stacks the edges that close them.
+    /// Writes the ears. Side 1 of each is the edge that closes it.
     #[inline]
-    fn write_ears(
-        &mut self,
-        triangles: Triangles<'_>,
-        anchors: &mut [Edge],
-        stack: &mut Vec<Edge>,
-    ) {
+    fn write_ears(&mut self, triangles: Triangles<'_>, anchors: &mut [Edge]) {
         for at in 0..self.ears.len() {
-            let ear @ [before, tip, _] = self.ears[at];
-            let record = self.corners[tip as usize].inner.triangle();
+            let (ear @ [before, tip, _], record) = (self.ears[at], self.record_of(at));
             let vertices = ear.map(|corner| self.corners[corner as usize].vertex);
             triangles.write(record, vertices, [Edge::NONE; 3]);
             anchor_corners(anchors, triangles, record);
             self.attach(triangles, before, Edge::new(record, 2));
             self.attach(triangles, tip, Edge::new(record, 0));
             self.corners[before as usize].outer = Edge::new(record, 1);
-            stack.push(Edge::new(record, 1));
         }
     }
 
@@ -183,12 +185,10 @@ impl<S: Surface> Mesh<S> {
         self.save_polygon();
         let triangles = self.store.triangles();
         let polygon = &mut self.workspace.polygon;
-        polygon.write_ears(triangles, &mut self.anchors, &mut self.workspace.stack);
+        polygon.write_ears(triangles, &mut self.anchors);
         if polygon.remaining() > 2 {
             self.anchors[GHOST as usize] = polygon.open(triangles, &mut self.anchors);
         } else {
-            // The last ear closes on an old edge.
-            self.workspace.stack.pop();
             for corner in polygon.close(triangles) {
                 triangles.clear(corner.inner.triangle());
                 self.free.push(corner.inner.triangle());
@@ -205,7 +205,7 @@ impl<S: Surface> Mesh<S> {
         let polygon = &mut self.workspace.polygon;
         polygon.corners.iter().for_each(|corner| triangles.clear(corner.inner.triangle()));
         polygon.find_mates(triangles);
-        polygon.write_ears(triangles, &mut self.anchors, &mut self.workspace.stack);
+        polygon.write_ears(triangles, &mut self.anchors);
         polygon.close(triangles);
         self.legalise_polygon(test_rim);
     }
@@ -218,12 +218,30 @@ impl<S: Surface> Mesh<S> {
         }
     }
 
+    /// Flips the ears in the reverse of the order in which they were clipped, each among those that
+    /// came after it alone. That inserts the corners one by one as Chew (1990) does, in a few flips
+    /// each, where flipping them all at once can take quadratic time.
+    ///
     /// The rim of a hole in a Delaunay mesh stays Delaunay, so it is tested only if the caller has
     /// other doubts, or where crowding may have kept an edge from being flipped before.
     fn legalise_polygon(&mut self, test_rim: bool) {
-        let super::Workspace { polygon, stack, .. } = &mut self.workspace;
-        stack.reverse();
+        let Workspace { polygon, held, stack, .. } = &mut self.workspace;
+        // The last ear closes on an edge that must stay: of the rim, the hull or the segment.
+        let inner_ears = polygon.ears.len().saturating_sub(1);
+        let records = (0..inner_ears).map(|ear| polygon.record_of(ear));
+        if inner_ears <= FEW_EARS {
+            stack.extend(records.map(|record| Edge::new(record, 1)));
+        } else {
+            records.for_each(|record| _ = held.insert(record));
+            for ear in (0..inner_ears).rev() {
+                let record = self.workspace.polygon.record_of(ear);
+                self.workspace.held.remove(record);
+                self.workspace.stack.push(Edge::new(record, 1));
+                self.legalise();
+            }
+        }
         if test_rim || self.crowded.load(Relaxed) {
+            let Workspace { polygon, stack, .. } = &mut self.workspace;
             let records = polygon.corners.iter().map(|corner| corner.inner.triangle());
             stack.extend(records.flat_map(|record| [0, 1, 2].map(|side| Edge::new(record, side))));
         }
