@@ -1,3 +1,100 @@
-//! Benchmarks: relink.
+//! What a Fortran program gains by relinking: the link libraries against the code that they replace.
+//!
+//! It builds the libraries with `make`, and the listing of DELTRI with `gfortran -O2`. Every run is
+//! a process of its own, as a program's one call would be.
 
-fn main() {}
+use std::error::Error;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+use thiessen_benches::{Table, inputs, race, ratio, seconds, time, wanted};
+use thiessen_foreign::{Ending, Library, Package, Precision, Run, Values, isolate, stripack_sys};
+
+const POINTS: usize = 1_000_000;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("..");
+    let ours = |name: &str| Library::open(&target.join(format!("link/libthiessen_{name}.so")));
+    succeed(Command::new("make").arg("libs").current_dir(&root))?;
+    let columns = ["A million uniform points", "Against", "Theirs", "Relinked", "Ratio"];
+    let mut table = Table::new("Relinked programs", &columns);
+    let mut row = |name: &str, peer: &str, [theirs, ours]: [f64; 2]| {
+        table.row(name, [peer.into(), seconds(theirs), seconds(ours), ratio(theirs, ours)]);
+    };
+
+    let name = "TRMESH, exact mode";
+    if wanted(name) {
+        let (theirs, ours, points) =
+            (stripack_sys(), ours("stripack_r8")?, inputs::uniform_sphere(POINTS, 1));
+        let run = |library| build(library, Package::Stripack, Precision::Double, &points, true);
+        let [theirs] = race(1, [&mut || run(&theirs)]);
+        let [ours] = race(5, [&mut || run(&ours)]);
+        row(name, "`stripack-sys`", [theirs, ours]);
+    }
+
+    for (name, kind, precision, flags) in [
+        ("DELTRI, same bits, single", "r4", Precision::Single, None),
+        ("DELTRI, same bits, double", "r8", Precision::Double, Some("-fdefault-real-8")),
+    ] {
+        if !wanted(name) {
+            continue;
+        }
+        let folder = tempfile::tempdir()?;
+        let listing = folder.path().join("listing.so");
+        // Without interposition the calls within the listing cost what they would in a program.
+        let mut gfortran = Command::new("gfortran");
+        gfortran.args([
+            "-O2",
+            "-ffp-contract=off",
+            "-shared",
+            "-fPIC",
+            "-fno-semantic-interposition",
+        ]);
+        gfortran.args(flags).arg(root.join("legacy-reference/listings/sloan/sloan.f90"));
+        succeed(gfortran.arg("-o").arg(&listing))?;
+
+        let (theirs, ours) = (Library::open(&listing)?, ours(&format!("sloan_{kind}"))?);
+        let points: Vec<_> = inputs::uniform(POINTS, 1).iter().map(|&[x, y]| [x, y, 0.0]).collect();
+        let run = |library| build(library, Package::Sloan, precision, &points, false);
+        row(
+            name,
+            "our listing, `gfortran -O2`",
+            race(3, [&mut || run(&theirs), &mut || run(&ours)]),
+        );
+    }
+    Ok(())
+}
+
+fn succeed(command: &mut Command) -> Result<(), Box<dyn Error>> {
+    let went_well = command.stdout(Stdio::null()).status()?.success();
+    if went_well { Ok(()) } else { Err(format!("{command:?} failed").into()) }
+}
+
+/// The seconds that the package's builder takes. Only our libraries have an `exact` mode.
+fn build(
+    library: &Library,
+    package: Package,
+    precision: Precision,
+    points: &[[f64; 3]],
+    exact: bool,
+) -> f64 {
+    let run = isolate(library, precision, Duration::from_secs(120), |machine| {
+        if library.has("THIESSEN_EXACT") {
+            machine.call(&format!("THIESSEN_EXACT {}", i32::from(exact)));
+        }
+        machine.load(package, points, 0);
+        let took = time(|| machine.build(package));
+        assert_eq!(machine.integer("IER"), 0);
+        machine.set_reals("SECONDS", [took]);
+        machine.observe("SECONDS", 1);
+    });
+    let Run { mut report, ending, messages } = run.expect("the run is made");
+    // A notice would mean that the exact mesh was timed in place of the port.
+    assert_eq!((ending, messages.as_str()), (Ending::Finished, ""));
+    match report.pop().map(|last| last.values) {
+        Some(Values::Reals(took)) => took[0],
+        other => panic!("the run ended with {other:?}"),
+    }
+}
