@@ -102,7 +102,8 @@ fn collinear_start<R: Real>(
         if side > R::ZERO {
             line.reverse();
         }
-        if side > R::ZERO || side < R::ZERO {
+        // A NaN counts as being in line.
+        if side.abs() > R::ZERO {
             break;
         }
         let is_past_new =
