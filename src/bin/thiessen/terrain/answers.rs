@@ -1,0 +1,59 @@
+//! The tables that `--volume` and `--at` print.
+
+use std::io::{self, Write};
+
+use thiessen::terrain::Terrain;
+
+use super::{Args, misused};
+use crate::failure::{Failure, Result};
+use crate::messages::{self, counted};
+
+/// Each table has a heading, and spaces between its columns.
+pub fn tables(args: &Args, terrain: &Terrain, in_degrees: bool) -> Result<Vec<String>> {
+    let mut lines = Vec::new();
+    if !args.volume.is_empty() {
+        if in_degrees {
+            let reason = "--volume needs x and y in the unit of the heights, not longitude and \
+                          latitude; project them first, or give --plane if they are projected";
+            return Err(Failure::Usage(reason.into()));
+        }
+        lines.push("level area_above volume_above area_below volume_below".to_owned());
+        for &level in &args.volume {
+            let (above, below) =
+                (terrain.above(level).map_err(misused)?, terrain.below(level).map_err(misused)?);
+            lines.push(
+                [level, above.area, above.volume, below.area, below.volume].map(figure).join(" "),
+            );
+        }
+    }
+    if !args.at.is_empty() {
+        lines.push("x y height slope_degrees aspect_degrees".to_owned());
+        for &place @ [x, y] in &args.at {
+            let slope = terrain.slope_at(place).filter(|_| !in_degrees);
+            let found = [
+                terrain.height_at(place),
+                slope.map(|s| s.degrees()),
+                slope.and_then(|s| s.aspect()),
+            ];
+            let found = found.map(|value| value.map_or_else(|| "nan".to_owned(), figure));
+            lines.push(format!("{x} {y} {}", found.join(" ")));
+        }
+        match args.at.iter().filter(|&&place| terrain.height_at(place).is_none()).count() {
+            0 => {}
+            outside => messages::warning(format_args!(
+                "the terrain does not cover {}",
+                counted(outside, "place")
+            )),
+        }
+    }
+    Ok(lines)
+}
+
+pub fn print(lines: &[String]) -> Result {
+    Ok(lines.iter().try_for_each(|line| writeln!(io::stdout(), "{line}"))?)
+}
+
+/// A computed value to twelve digits, which leaves out the noise of rounding.
+pub fn figure(value: f64) -> String {
+    format!("{value:.11e}").parse().unwrap_or(value).to_string()
+}

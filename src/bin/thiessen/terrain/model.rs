@@ -1,0 +1,116 @@
+//! From files to a terrain, with a word on all that was merged, overruled or cut.
+
+use thiessen::formats::read::{Dataset, Line, Points, Region};
+use thiessen::terrain::{Builder, Report, Terrain};
+
+use super::Args;
+use super::answers::figure;
+use crate::failure::{Failure, Result, number};
+use crate::input;
+use crate::messages::{self, counted, first_few};
+
+pub fn build(args: &Args, data: &Dataset) -> Result<Terrain> {
+    let (Points::Plane(places) | Points::LonLat(places), Some(heights)) =
+        (&data.points, &data.heights)
+    else {
+        return Err(Failure::Usage(
+            "terrain needs x, y and a height, not vectors; leave out --xyz".into(),
+        ));
+    };
+    if data.points.is_spherical() {
+        messages::note(
+            "took longitude and latitude as x and y; slopes and volumes need projected coordinates",
+        );
+    }
+    let mut builder = Terrain::builder().clashes(args.clashes.into());
+    for path in &args.breaklines {
+        builder = input::shapes(path)?.lines.iter().fold(builder, with_breakline);
+    }
+    if !data.segments.is_empty() {
+        messages::note(format_args!(
+            "took the file's {} as breaklines",
+            counted(data.segments.len(), "segment")
+        ));
+        let ends = data.segments.iter().map(|ends| ends.map(|end| places[end]));
+        builder = ends.fold(builder, |builder, ends| builder.draped_breakline(&ends));
+    }
+    if let Some(path) = &args.boundary {
+        let shapes = input::shapes(path)?;
+        if shapes.lines.iter().any(|line| line.heights.is_some()) && !args.breaklines.contains(path)
+        {
+            messages::note(
+                "the boundary's heights are not used unless it is also given as --breaklines",
+            );
+        }
+        builder = shapes.rings()?.iter().fold(builder, |builder, ring| builder.boundary(ring));
+    } else if matches!(&data.region, Region::HolesAt(holes) if !holes.is_empty()) {
+        messages::note("the file's holes are not cut out unless it is also given as --boundary");
+    }
+    if let Some(dz) = args.tolerance {
+        builder = builder.tolerance(dz);
+    }
+
+    let points: Vec<[f64; 3]> = places.iter().zip(heights).map(|(&[x, y], &z)| [x, y, z]).collect();
+    let terrain =
+        messages::progress("building the terrain", || builder.build(&points)).map_err(|error| {
+            Failure::Data(error.renumbered(|index| number(data, index)).to_string())
+        })?;
+    report(terrain.report(), data);
+    if args.tolerance.is_some() {
+        let kept = (0..).map_while(|vertex| terrain.source_of(vertex)).count();
+        let (all, worst) = (counted(points.len(), "point"), figure(terrain.report().worst_error));
+        messages::note(format_args!(
+            "kept {kept} of {all}; the others are within {worst} in height"
+        ));
+    }
+    Ok(terrain)
+}
+
+fn with_breakline(builder: Builder, line: &Line) -> Builder {
+    let closing = line.closed.then_some(0);
+    let vertices = (0..line.points.len()).chain(closing).map(|i| (line.points[i], i));
+    match &line.heights {
+        Some(z) => builder.breakline(&vertices.map(|([x, y], i)| [x, y, z[i]]).collect::<Vec<_>>()),
+        None => builder.draped_breakline(&vertices.map(|(place, _)| place).collect::<Vec<_>>()),
+    }
+}
+
+fn report(report: &Report, data: &Dataset) {
+    let Report { duplicates, clashes, crossings, cut_short, .. } = report;
+    let row = |index| number(data, index);
+    if !duplicates.is_empty() {
+        let pairs = duplicates
+            .iter()
+            .map(|repeat| format!("{} into {}", row(repeat.point), row(repeat.first)));
+        let count = counted(duplicates.len(), "repeated point");
+        messages::warning(format_args!("merged {count}: {}", first_few(pairs)));
+    }
+    for clash in clashes.iter().take(3) {
+        let shown = clash.clone().renumbered(row);
+        messages::warning(format_args!(
+            "heights disagree {shown}; took {} (see --clashes)",
+            clash.kept
+        ));
+    }
+    if clashes.len() > 3 {
+        messages::warning(format_args!(
+            "heights disagree at {}",
+            counted(clashes.len() - 3, "more place")
+        ));
+    }
+    if !crossings.is_empty() {
+        let places = crossings.iter().map(|crossing| {
+            let ([a, b], [x, y]) = (crossing.lines.map(|line| line + 1), crossing.at.map(figure));
+            format!("{a} and {b} at ({x}, {y})")
+        });
+        let count = counted(crossings.len(), "point");
+        messages::note(format_args!("added {count} where breaklines cross: {}", first_few(places)));
+    }
+    if !cut_short.is_empty() {
+        let lines = first_few(cut_short.iter().map(|line| (line + 1).to_string()));
+        let count = counted(cut_short.len(), "breakline");
+        messages::warning(format_args!(
+            "cut off {count} without heights where the points end: {lines}"
+        ));
+    }
+}

@@ -1,0 +1,154 @@
+//! Contour lines.
+//!
+//! A vertex exactly at a level counts as above it. Then no contour passes through a vertex as far
+//! as the joining is concerned: each triangle that a level cuts is entered by one edge and left by
+//! another, whatever is flat. Pieces are joined by those edges, never by comparing coordinates.
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::error::{require_height, require_positive};
+use super::{Error, Result, Terrain};
+
+/// The most levels that one call traces.
+pub const MAX_LEVELS: usize = 1_000_000;
+
+/// The most points that one call's contours may have: 3.2 GB of them.
+pub const MAX_CONTOUR_POINTS: usize = 200_000_000;
+
+/// A line of equal height, with the higher ground on its left.
+///
+/// So it runs counterclockwise round a hill and clockwise round a hollow.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Contour {
+    /// The height.
+    pub level: f64,
+    /// At least two points. A closed line repeats its first; an open one ends on the terrain's rim.
+    pub points: Vec<[f64; 2]>,
+}
+
+impl Contour {
+    /// Whether the line ends where it starts.
+    pub fn is_closed(&self) -> bool {
+        self.points.first() == self.points.last()
+    }
+}
+
+/// An edge that a level cuts: its end at or above the level, then its end below.
+type Cut = [usize; 2];
+
+impl Terrain {
+    /// The contours at every multiple of `step`, from the lowest level up.
+    ///
+    /// # Errors
+    /// If `step` is not positive, or so small that there would be too many.
+    pub fn contours(&self, step: f64) -> Result<Vec<Contour>> {
+        require_positive("contour step", step)?;
+        let [lowest, highest] = self.bounds().map(|[_, _, z]| z / step);
+        let count = highest.ceil() - lowest.floor() + 1.0;
+        if count.is_nan() || count > MAX_LEVELS as f64 {
+            return Err(Error::TooManyContours);
+        }
+        // Three times 0.1 is to be the 0.3 that a file would hold.
+        let tidy = |level: f64| format!("{level:.14e}").parse().unwrap_or(level);
+        let multiple = |i: usize| tidy((lowest.floor() + i as f64) * step);
+        self.trace_all((0..count as usize).map(multiple).collect())
+    }
+
+    /// The contours at these levels, from the lowest up.
+    ///
+    /// Each line bounds the ground at or above its level. So a plateau at the level is outlined,
+    /// while a peak, a ridge or a valley floor that only touches the level gives no line.
+    ///
+    /// # Errors
+    /// If a level is not finite, or there would be too many.
+    pub fn contours_at(&self, levels: &[f64]) -> Result<Vec<Contour>> {
+        levels.iter().try_for_each(|&level| require_height("level", level))?;
+        self.trace_all(levels.to_vec())
+    }
+
+    fn trace_all(&self, mut levels: Vec<f64>) -> Result<Vec<Contour>> {
+        levels.sort_by(f64::total_cmp);
+        levels.dedup();
+        // How many levels each vertex is at or above.
+        let rank = |vertex: &[f64; 3]| levels.partition_point(|&level| level <= vertex[2]);
+        let ranks: Vec<usize> = self.vertices.iter().map(rank).collect();
+        let levels_in = |corners: &[usize; 3]| {
+            let [a, b, c] = corners.map(|vertex| ranks[vertex]);
+            a.min(b).min(c)..a.max(b).max(c)
+        };
+        let pieces = self.triangles.iter().map(|corners| levels_in(corners).len());
+        if levels.len() > MAX_LEVELS || pieces.fold(0, usize::saturating_add) > MAX_CONTOUR_POINTS {
+            return Err(Error::TooManyContours);
+        }
+        let mut cut_by = vec![Vec::new(); levels.len()];
+        for corners in &self.triangles {
+            cut_by[levels_in(corners)].iter_mut().for_each(|triangles| triangles.push(corners));
+        }
+        let each_level = levels.into_par_iter().zip(cut_by);
+        Ok(each_level.flat_map_iter(|(level, triangles)| self.trace(level, &triangles)).collect())
+    }
+
+    /// Joins the pieces of one level.
+    fn trace(&self, level: f64, triangles: &[&[usize; 3]]) -> Vec<Contour> {
+        let pieces: Vec<[Cut; 2]> = triangles.iter().map(|t| self.piece(level, t)).collect();
+        let mut exits: FxHashMap<Cut, Cut> =
+            pieces.iter().map(|&[entry, exit]| (entry, exit)).collect();
+        let mut from_rim = exits.clone();
+        pieces.iter().for_each(|[_, exit]| _ = from_rim.remove(exit));
+
+        // The open lines go first, from their starts. What is left of the pieces makes loops.
+        let entries = pieces.iter().map(|&[entry, _]| entry);
+        let starts = entries.clone().filter(|entry| from_rim.contains_key(entry)).chain(entries);
+        let lines = starts.filter_map(|start| {
+            let second = exits.remove(&start)?;
+            let cuts = std::iter::successors(Some(second), |cut| exits.remove(cut));
+            let points = [start].into_iter().chain(cuts).map(|cut| self.crossing(level, cut));
+            let points = without_spurs(points, !from_rim.contains_key(&start));
+            (points.len() > 1).then_some(Contour { level, points })
+        });
+        lines.collect()
+    }
+
+    /// The edges by which a contour enters and leaves a triangle, with the higher ground on its left.
+    fn piece(&self, level: f64, &[a, b, c]: &[usize; 3]) -> [Cut; 2] {
+        let is_above = |vertex: usize| self.vertices[vertex][2] >= level;
+        let mut piece = [[a, b]; 2];
+        for [from, to] in [[a, b], [b, c], [c, a]] {
+            match (is_above(from), is_above(to)) {
+                (true, false) => piece[0] = [from, to],
+                (false, true) => piece[1] = [to, from],
+                _ => {}
+            }
+        }
+        piece
+    }
+
+    /// Measured from the upper end, so that a vertex at the level is met exactly.
+    fn crossing(&self, level: f64, cut: Cut) -> [f64; 2] {
+        let [high, low] = cut.map(|vertex| self.vertices[vertex]);
+        let share = (high[2] - level) / (high[2] - low[2]);
+        [0, 1].map(|axis| high[axis] + share * (low[axis] - high[axis]))
+    }
+}
+
+/// Drops the steps of no length that a line takes at a vertex on the level, and the trips out and
+/// back that it makes along a ridge on the level.
+fn without_spurs(points: impl Iterator<Item = [f64; 2]>, closed: bool) -> Vec<[f64; 2]> {
+    let mut line: Vec<[f64; 2]> = Vec::new();
+    for point in points {
+        match line[..] {
+            [.., last] if last == point => {}
+            [.., before, _] if before == point => _ = line.pop(),
+            _ => line.push(point),
+        }
+    }
+    if closed {
+        // The loop may have started on a spur.
+        let spur = line.iter().zip(line.iter().rev()).skip(1).take_while(|(a, b)| a == b).count();
+        line.truncate(line.len() - spur);
+        line.drain(..spur.min(line.len()));
+    }
+    line
+}

@@ -1,0 +1,227 @@
+//! Fitting to a height tolerance by adding the worst point (Lee and Schachter 1980, section 4.4).
+//!
+//! 1. Triangulate the hull's corners and the breaklines.
+//! 2. Give each triangle the waiting points that lie in it, and queue the worst of them.
+//! 3. Insert the worst of all. Only the points of the triangles that this replaces are shared out
+//!    again. Repeat while the worst is beyond the tolerance.
+//!
+//! The paper starts from filtered peaks and pits, and leaves open which points to add. As the
+//! triangles shrink, so does the work of a step: on terrain, each point is looked at O(log n) times.
+
+use std::collections::BinaryHeap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::draft::Draft;
+use super::facet::{Facet, plan};
+use super::{Result, fan};
+use crate::exact::plane::minus;
+use crate::exact::{Sign, orientation};
+use crate::mesh::PlaneMesh;
+
+/// A point that is not in the mesh yet.
+#[derive(Clone, Copy)]
+struct Candidate {
+    point: [f64; 3],
+    former_number: usize,
+}
+
+/// A triangle of the mesh with its candidates, the worst first.
+struct Patch {
+    corners: [usize; 3],
+    candidates: Vec<Candidate>,
+}
+
+struct Fitting {
+    draft: Draft,
+    former_numbers: Vec<usize>,
+    /// By a number that is never used again.
+    patches: FxHashMap<usize, Patch>,
+    patches_made: usize,
+    /// The patch on the left of each directed edge.
+    left_of: FxHashMap<[usize; 2], usize>,
+    /// The bits of each patch's worst error, which sort as it does, and the patch. Some are gone.
+    queue: BinaryHeap<(u64, usize)>,
+    /// How often a candidate's error was computed.
+    #[cfg(test)]
+    looks: usize,
+}
+
+impl Draft {
+    /// A draft on as few of the points as keep all the others within `tolerance`.
+    pub(super) fn fit(self, tolerance: f64) -> Result<Draft> {
+        let mut fitting = Fitting::start(self)?;
+        let worst_error = fitting.refine(tolerance)?;
+        let Fitting { mut draft, former_numbers, .. } = fitting;
+        draft.former_numbers = Some(former_numbers);
+        draft.report.worst_error = worst_error;
+        Ok(draft)
+    }
+
+    /// The vertices that every fit needs: the hull's corners, and all on constraints.
+    fn essential_vertices(&self) -> Vec<usize> {
+        let hull: Vec<usize> = self.mesh.hull().collect();
+        let corners = (0..hull.len()).filter_map(|i| {
+            let three = [0, 1, 2].map(|step| hull[(i + step) % hull.len()]);
+            let [a, b, c] = three.map(|number| plan(self.point(number)));
+            (orientation(a, b, c) != Sign::Zero).then_some(three[1])
+        });
+        let mut vertices: Vec<usize> =
+            self.edges().flat_map(|(ends, _)| ends).chain(corners).collect();
+        vertices.sort_unstable();
+        vertices.dedup();
+        vertices
+    }
+}
+
+impl Fitting {
+    fn start(full: Draft) -> Result<Fitting> {
+        let kept = full.essential_vertices();
+        let new_number = |number: usize| kept.partition_point(|&other| other < number);
+        let edges: Vec<_> = full.edges().map(|(ends, role)| (ends.map(new_number), role)).collect();
+        let waiting = full.mesh.vertices().filter(|number| kept.binary_search(number).is_err());
+        let waiting = waiting.map(|n| Candidate { point: full.point(n), former_number: n });
+        let waiting: Vec<Candidate> = waiting.collect();
+
+        let places: Vec<[f64; 2]> = kept.iter().map(|&number| plan(full.point(number))).collect();
+        let (mesh, heights) =
+            (PlaneMesh::new(&places)?, kept.iter().map(|&n| full.heights[n]).collect());
+        let mut draft = Draft { mesh, heights, roles: Vec::new(), ..full };
+        draft.constrain(&edges)?;
+
+        let mut shares = vec![Vec::new(); draft.mesh.triangle_count()];
+        for candidate in waiting {
+            if let Some(triangle) = draft.mesh.triangle_at(plan(candidate.point)) {
+                shares[triangle].push(candidate);
+            }
+        }
+        let triangles = draft.mesh.triangles().collect();
+        let mut fitting = Fitting {
+            draft,
+            former_numbers: kept,
+            patches: FxHashMap::default(),
+            patches_made: 0,
+            left_of: FxHashMap::default(),
+            queue: BinaryHeap::new(),
+            #[cfg(test)]
+            looks: 0,
+        };
+        fitting.add_patches(triangles, shares);
+        Ok(fitting)
+    }
+
+    /// Returns the worst error that is left.
+    fn refine(&mut self, tolerance: f64) -> Result<f64> {
+        while let Some((bits, number)) = self.queue.pop() {
+            let Some(patch) = self.patches.get_mut(&number) else { continue };
+            if f64::from_bits(bits) <= tolerance {
+                return Ok(f64::from_bits(bits));
+            }
+            let worst = patch.candidates.swap_remove(0);
+            let vertex = self.draft.mesh.insert_near(plan(worst.point), patch.corners[0])?;
+            self.draft.heights.push(worst.point[2]);
+            self.former_numbers.push(worst.former_number);
+
+            let fan = fan(&self.draft.mesh, vertex);
+            let orphans = self.remove_patches_under(&fan, number);
+            let spokes: Vec<[f64; 2]> = fan.iter().map(|t| plan(self.draft.point(t[1]))).collect();
+            let mut shares = vec![Vec::new(); fan.len()];
+            for orphan in orphans.into_iter().flatten() {
+                shares[wedge(plan(worst.point), &spokes, plan(orphan.point))].push(orphan);
+            }
+            self.add_patches(fan, shares);
+        }
+        Ok(0.0)
+    }
+
+    /// Removes the patches that a new `fan` has replaced, starting at one, and returns their candidates.
+    fn remove_patches_under(&mut self, fan: &[[usize; 3]], first: usize) -> Vec<Vec<Candidate>> {
+        let outline: FxHashSet<[usize; 2]> = fan.iter().map(|&[_, a, b]| [a, b]).collect();
+        let (mut orphans, mut waiting) = (Vec::new(), vec![first]);
+        while let Some(number) = waiting.pop() {
+            let Some(Patch { corners: [a, b, c], candidates }) = self.patches.remove(&number)
+            else {
+                continue;
+            };
+            for [from, to] in [[a, b], [b, c], [c, a]] {
+                if !outline.contains(&[from, to]) {
+                    self.left_of.remove(&[from, to]);
+                    waiting.extend(self.left_of.get(&[to, from]));
+                }
+            }
+            orphans.push(candidates);
+        }
+        orphans
+    }
+
+    fn add_patches(&mut self, triangles: Vec<[usize; 3]>, shares: Vec<Vec<Candidate>>) {
+        for (corners @ [a, b, c], mut candidates) in triangles.into_iter().zip(shares) {
+            let number = self.patches_made;
+            self.patches_made += 1;
+            #[cfg(test)]
+            (self.looks += candidates.len());
+            let facet = Facet(corners.map(|corner| self.draft.point(corner)));
+            let ranked = candidates.iter().enumerate().map(|(place, candidate)| {
+                let error = (facet.height_at(plan(candidate.point)) - candidate.point[2]).abs();
+                (error.to_bits(), scrambled(candidate.former_number), place)
+            });
+            if let Some((error, _, worst)) = ranked.max() {
+                candidates.swap(0, worst);
+                self.queue.push((error, number));
+            }
+            self.left_of.extend([[a, b], [b, c], [c, a]].map(|side| (side, number)));
+            self.patches.insert(number, Patch { corners, candidates });
+        }
+    }
+}
+
+/// Breaks ties. Taking equal errors in the order of a grid's rows would shave one point at a time
+/// off a large triangle.
+fn scrambled(number: usize) -> u64 {
+    let mixed = (number as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (mixed ^ mixed >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
+/// The last of the counterclockwise `spokes` from `hub` that does not come after `point`.
+fn wedge(hub: [f64; 2], spokes: &[[f64; 2]], point: [f64; 2]) -> usize {
+    let in_second_half = |end: [f64; 2]| match orientation(hub, spokes[0], end) {
+        Sign::Positive => false,
+        Sign::Negative => true,
+        Sign::Zero => {
+            let (first, other) = (minus(spokes[0], hub), minus(end, hub));
+            first[0] * other[0] + first[1] * other[1] < 0.0
+        }
+    };
+    let half = in_second_half(point);
+    spokes[1..].partition_point(|&spoke| match in_second_half(spoke) == half {
+        true => orientation(hub, spoke, point) != Sign::Negative,
+        false => half,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::terrain::Clashes;
+
+    #[test]
+    fn the_work_is_nearly_linear() {
+        let hills = |x: f64, y: f64| libm::sin(x / 5.0) * libm::cos(y / 7.0);
+        let chequers = |x: f64, y: f64| (x + y) % 2.0;
+        let bowl = |x: f64, y: f64| x * x + y * y;
+        let cliff = |x: f64, y: f64| f64::from(x > 1.3 * y);
+        for height in [hills, chequers, bowl, cliff] as [fn(f64, f64) -> f64; 4] {
+            let looks_a_point = |side: u32| {
+                let grid = (0..side * side).map(|i| [i % side, i / side].map(f64::from));
+                let points: Vec<_> = grid.map(|[x, y]| [x, y, height(x, y)]).collect();
+                let draft = Draft::new(&points, &[], Clashes::First).unwrap();
+                let mut fitting = Fitting::start(draft).unwrap();
+                fitting.refine(0.01).unwrap();
+                fitting.looks as f64 / points.len() as f64
+            };
+            // With 16 times the points, log n grows by 1.4, and √n by 4.
+            let (few, many) = (looks_a_point(32), looks_a_point(128));
+            assert!(many < 2.0 * few, "{few} looks a point, then {many}");
+        }
+    }
+}
