@@ -1,6 +1,6 @@
 //! Cuts lines and polygons down to one side of a boundary: an edge of the page, or the globe's horizon.
 
-use crate::formats::write::rings::sides;
+use crate::mesh::measure::sides;
 
 /// Where the segment from `a` to `b` meets the boundary, given how far inside each is.
 fn crossing<const N: usize>(a: [f64; N], b: [f64; N], depths: [f64; 2]) -> [f64; N] {

@@ -24,7 +24,7 @@ pub(super) fn figure(value: f64, step: f64) -> String {
     let power = |value: f64| (libm::log10(value.abs()) + 1e-9).floor();
     let text = match value.abs() {
         0.0 => "0".to_owned(),
-        1e-4..1e8 => format!("{value:.*}", (-power(step)).clamp(0.0, 17.0) as usize),
+        9e-7..1e8 => format!("{value:.*}", (-power(step)).clamp(0.0, 17.0) as usize),
         _ => format!("{value:.*e}", (power(value) - power(step)).clamp(0.0, 17.0) as usize),
     };
     text.replace('-', "−")

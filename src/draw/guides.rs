@@ -176,7 +176,7 @@ pub(super) fn key(scene: &mut Scene, ramp: &Ramp) {
         }
         span if span < 1.0 => {
             let [low, high] = [ramp.low, ramp.high].map(libm::exp10);
-            multiples(low, high, round_step((high - low) / 3.0))
+            multiples(low, high, round_step((high - low) / 4.0))
                 .map(|(value, name)| (libm::log10(value), name))
                 .collect()
         }

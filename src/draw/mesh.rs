@@ -5,8 +5,8 @@ use tiny_skia::PathBuilder;
 
 use super::scene::Mark;
 use super::{Color, Scene, Style};
-use crate::formats::write::rings::sides;
 use crate::formats::write::vectors::{Vector, minus, norm};
+use crate::mesh::measure::sides;
 
 /// One huge path is slow to paint, and too long an attribute for some XML parsers.
 const MOST_POINTS_IN_A_PATH: usize = 2000;

@@ -7,8 +7,8 @@ use super::style::Ramp;
 use super::view::View;
 use super::{Color, Scene, mesh, png};
 use crate::formats::write::Grid;
-use crate::formats::write::rings::sides;
 use crate::formats::write::vectors::{Vector, cross, dot, minus, norm, normalize, plus};
+use crate::mesh::measure::sides;
 
 /// Up to this many triangles are lit as the flat facets that they are; more are lit as one smooth surface.
 pub(super) const MOST_FACETS: usize = 2000;

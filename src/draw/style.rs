@@ -105,7 +105,7 @@ impl Ramp {
         logarithms.sort_unstable_by(f64::total_cmp);
         // The few huge cells at the hull would otherwise take up half of the colours.
         let (low, high) =
-            range(logarithms[..logarithms.len() - logarithms.len() / 50].iter().copied());
+            range(logarithms[..logarithms.len() - logarithms.len() / 20].iter().copied());
         let stops = &[0x3f7fb5, 0x5fb0c9, 0x9ad4c8, 0xd5ecc6, 0xfbf8dc];
         Self { title, stops, low, high, logarithmic: true }
     }

@@ -5,8 +5,8 @@ use std::f64::consts::{PI, TAU};
 use tiny_skia::PathBuilder;
 
 use super::clip;
-use crate::formats::write::rings::sides;
 use crate::formats::write::vectors::{Vector, cross, dot, lon_lat, normalize, plus, unit_vector};
+use crate::mesh::measure::sides;
 
 /// A place on the page, from its top left corner.
 pub(super) type Pixel = [f64; 2];

@@ -2,7 +2,7 @@
 
 use super::lesson::{Layer, Lesson};
 use super::marks::{self, Tone, counted, listed};
-use crate::formats::write::rings::sides;
+use crate::mesh::measure::sides;
 
 pub(super) struct Teacher {
     pub(super) lesson: Lesson,

@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 
 use super::marks::Mark;
 use super::{Error, MAX_POINTS, MAX_STEPS};
-use crate::formats::write::rings::sides;
+use crate::mesh::measure::sides;
 
 /// What a lesson says about its algorithm.
 #[derive(Debug)]

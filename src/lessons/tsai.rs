@@ -3,7 +3,7 @@
 use super::Error;
 use super::lesson::{Course, Holds, Layer, Lesson, entry};
 use super::marks::{self, Mark, Tone, counted, listed};
-use crate::formats::write::rings::sides;
+use crate::mesh::measure::sides;
 use crate::tsai::{Boundary, Features, Phase, Step, Tin, convex_hull_insertion_observed};
 
 const COURSE: Course = Course {

@@ -9,8 +9,8 @@ use super::Error;
 use super::lesson::{Layer, Lesson, coordinates, entry};
 use super::linked::{Triangulation, ring};
 use super::marks::{Mark, Tone, counted, listed};
-use crate::formats::write::rings::sides;
 use crate::formats::write::vectors::{Vector, cross, dot, minus, normalize};
+use crate::mesh::measure::sides;
 use crate::rings::step::Step;
 use crate::stripack::crlist_observed;
 

@@ -7,12 +7,13 @@ use thiessen::formats::read::Dataset;
 use thiessen::formats::write;
 use thiessen::lessons::{self, Lesson};
 
+use crate::breaklines::Lines;
 use crate::distinct::Distinct;
 use crate::failure::{Failure, Result};
 use crate::input::{Input, is_standard_stream};
 use crate::messages::{self, counted};
 use crate::method::{Method, Precision};
-use crate::output;
+use crate::{output, ports};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -104,7 +105,20 @@ fn record(method: Method, data: &Dataset, distinct: &mut Distinct) -> Result<Les
         Method::Toms624 => lessons::toms624(&pairs),
         Method::DivideConquer => lessons::divide_and_conquer(&pairs),
         Method::Tribuild => lessons::tribuild(&pairs),
-        Method::Tsai => lessons::tsai(&pairs, &Default::default()),
+        Method::Tsai => lessons::tsai(&pairs, &lines(data, distinct)?.features().split_crossings()),
     };
-    lesson.map_err(|error| Failure::Data(error.to_string()))
+    lesson.map_err(|error| match error {
+        lessons::Error::Port(error) => ports::failure(&error, method, distinct, data),
+        _ => Failure::Data(error.to_string()),
+    })
+}
+
+/// The file's segments, and its boundaries if Tsai's clipping can follow them.
+fn lines(data: &Dataset, distinct: &Distinct) -> Result<Lines> {
+    Lines::new(data, distinct, false).or_else(|_| {
+        messages::note(
+            "the segments are not simple rings round a region and its holes, so nothing is clipped",
+        );
+        Lines::new(data, distinct, true)
+    })
 }

@@ -2,6 +2,7 @@
 
 use super::{Cell, Points};
 use crate::exact::{Sign, orientation};
+use crate::mesh::measure::sides;
 
 /// The rings of each cell.
 pub(crate) fn by_site<'c, 'a>(cells: &'c [Cell<'a>]) -> Vec<&'c [Cell<'a>]> {
@@ -40,11 +41,6 @@ pub(super) fn joined<'a>(rings: impl Iterator<Item = Points<'a>>) -> Vec<(Points
         corners.extend((0..ring.len()).chain(home.map(|_| 0)).map(|corner| (ring, corner)));
     }
     corners
-}
-
-/// Each corner of a ring with the next.
-pub(crate) fn sides<T: Copy>(ring: &[T]) -> impl Iterator<Item = [T; 2]> {
-    ring.iter().zip(ring.iter().cycle().skip(1)).map(|(&a, &b)| [a, b])
 }
 
 fn twice_area(ring: &[[f64; 2]]) -> f64 {

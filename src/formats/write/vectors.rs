@@ -3,11 +3,7 @@
 pub(crate) use crate::exact::sphere::{cross, dot, minus};
 pub(crate) use crate::mesh::{lon_lat, unit_vector};
 
-pub(crate) type Vector = [f64; 3];
-
-pub(crate) fn plus(a: Vector, b: Vector) -> Vector {
-    [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
-}
+pub(crate) use crate::mesh::measure::{Vector, plus};
 
 pub(crate) fn norm(v: Vector) -> f64 {
     dot(v, v).sqrt()

@@ -8,7 +8,7 @@ use crate::formats::write::vectors::{
 /// How far a chord on the map may stray from its arc, in radians: 0.01°.
 const TOLERANCE: f64 = 1.75e-4;
 
-/// The same as a share of the arc's length, for short arcs.
+/// The same as a share of the arc's length, or of its distance from a pole, where the map is greatly enlarged.
 const RELATIVE_TOLERANCE: f64 = 4e-3;
 
 /// Longer arcs (10°) are always halved, since one that is S-shaped on the map meets its chord in the middle.
@@ -48,7 +48,9 @@ fn halve(path: &mut Path, ends: [([f64; 2], [f64; 3]); 2], tolerance: f64, halvi
     let Some(middle) = normalize(plus(from, to)).filter(|_| halvings > 0) else { return };
     let on_map = unit_vector([a[0].midpoint(b[0]), a[1].midpoint(b[1])]);
     let stray = dot(minus(on_map, middle), cross(middle, chord)).abs();
-    if norm(chord) < LONGEST_CHORD && stray <= (tolerance + 4.0 * f64::EPSILON) * norm(chord) {
+    let allowed =
+        tolerance.min(RELATIVE_TOLERANCE * libm::hypot(middle[0], middle[1])) + 4.0 * f64::EPSILON;
+    if norm(chord) < LONGEST_CHORD && stray <= allowed * norm(chord) {
         return;
     }
     let [lon, lat] = lon_lat(middle);
