@@ -52,10 +52,10 @@ pub(crate) fn estimate_in_circle<T: Number>(
 /// The orientation of `p` with the side opposite each corner, and one error bound for all three.
 /// Two triangles get exactly opposite values for the side that they share.
 #[inline(always)]
-pub(crate) fn estimate_sides([a, b, c]: [Point; 3], p: Point) -> ([f64; 3], f64) {
+pub(crate) fn estimate_sides<T: Number>([a, b, c]: [Point<T>; 3], p: Point<T>) -> ([T; 3], T) {
     let (u, v, w) = (minus(a, p), minus(b, p), minus(c, p));
     // As in `orientation`, with |ux·vy| + |uy·vx| ≤ (uu + vv)/2.
-    let error = 2.0 * ROUNDOFF * (square(u) + square(v) + square(w));
+    let error = T::splat(2.0 * ROUNDOFF) * (square(u) + square(v) + square(w));
     ([cross(v, w), cross(w, u), cross(u, v)], error)
 }
 

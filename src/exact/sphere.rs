@@ -54,10 +54,10 @@ pub(crate) fn estimate_in_circle<T: Number>(
 /// The orientation of `p` with the side opposite each corner, and one error bound for all three.
 /// Two triangles get exactly opposite values for the side that they share.
 #[inline(always)]
-pub(crate) fn estimate_sides([a, b, c]: [Vector; 3], p: Vector) -> ([f64; 3], f64) {
+pub(crate) fn estimate_sides<T: Number>([a, b, c]: [Vector<T>; 3], p: Vector<T>) -> ([T; 3], T) {
     let (u, v, w) = (minus(a, p), minus(b, p), minus(c, p));
     // Shewchuk's (7 + 56u)u, times at most √3·|u||v| ≤ (uu + vv)·√3/2.
-    let error = 7.0 * ROUNDOFF * (dot(u, u) + dot(v, v) + dot(w, w));
+    let error = T::splat(7.0 * ROUNDOFF) * (dot(u, u) + dot(v, v) + dot(w, w));
     ([dot(p, cross(v, w)), dot(p, cross(w, u)), dot(p, cross(u, v))], error)
 }
 

@@ -6,7 +6,6 @@
 //! The words are relaxed atomics, which cost the same as plain ones. That lets threads work on
 //! different triangles of one store without `unsafe`; joining the threads orders their writes.
 
-use std::hint::select_unpredictable;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use super::{machine, memory};
@@ -69,10 +68,17 @@ type Record = [Side; 3];
 /// A record's sides, starting with `first`.
 #[inline(always)]
 fn rotated(record: &Record, first: usize) -> [&Side; 3] {
-    let [a, b, c] = record;
-    let pick =
-        |x, y, z| select_unpredictable(first == 0, x, select_unpredictable(first == 1, y, z));
-    [pick(a, b, c), pick(b, c, a), pick(c, a, b)]
+    // A table is cheaper than arithmetic modulo 3, and an enum needs no bounds check.
+    #[derive(Clone, Copy)]
+    enum Index {
+        A,
+        B,
+        C,
+    }
+    use Index::{A, B, C};
+    const ORDERS: [[Index; 4]; 4] = [[A, B, C, A], [B, C, A, A], [C, A, B, A], [A; 4]];
+    let order = &ORDERS[first % 4];
+    [&record[order[0] as usize], &record[order[1] as usize], &record[order[2] as usize]]
 }
 
 /// Owns the triangle records, 24 bytes each.
@@ -234,30 +240,34 @@ impl<'a> Triangles<'a> {
         vertex: Vertex,
         free: [Triangle; 2],
     ) -> [Triangle; 3] {
-        self.split_to_quads(triangle, vertex, free);
+        self.split_if(triangle, vertex, free, |_| true);
         [triangle, free[0], free[1]]
     }
 
-    /// [`Self::split`], giving the quadrilateral round side 0 of each part.
+    /// [`Self::split`], if the corners are `allowed`. Gives the quad round side 0 of each part.
     #[inline(always)]
-    pub(crate) fn split_to_quads(
+    pub(crate) fn split_if(
         self,
         triangle: Triangle,
         vertex: Vertex,
         [second, third]: [Triangle; 2],
-    ) -> [Quad; 3] {
+        allowed: impl FnOnce([Vertex; 3]) -> bool,
+    ) -> Option<[Quad; 3]> {
         let ([a, b, c], outer) = (self.corners(triangle), self.twins(triangle));
+        if !allowed([a, b, c]) {
+            return None;
+        }
         let fan = |after, before, outer| [outer, Edge::new(after, 2), Edge::new(before, 1)];
         self.write(triangle, [vertex, b, c], fan(second, third, outer[0]));
         self.write(second, [vertex, c, a], fan(third, triangle, outer[1]));
         self.write(third, [vertex, a, b], fan(triangle, second, outer[2]));
         self.set_twin(outer[1], Edge::new(second, 0));
         self.set_twin(outer[2], Edge::new(third, 0));
-        [
+        Some([
             [vertex, b, c, self.apex(outer[0])],
             [vertex, c, a, self.apex(outer[1])],
             [vertex, a, b, self.apex(outer[2])],
-        ]
+        ])
     }
 
     /// Splits an edge, and the two triangles on it, at `vertex`. It is corner 0 of all four parts.
@@ -279,22 +289,31 @@ impl<'a> Triangles<'a> {
     #[inline(always)]
     pub(crate) fn flip(self, edge: Edge) -> Edge {
         let twin = self.twin(edge);
-        self.flip_to_quads(edge.triangle(), edge.side(), twin);
+        self.flip_if(edge.triangle(), edge.side(), twin, |_| true);
         Edge::new(twin.triangle(), 0)
     }
 
-    /// [`Self::flip`] of a side whose twin is known, giving the quadrilaterals round the same two
-    /// edges.
+    /// [`Self::flip`] of a side whose twin is known, if the corner across it is `allowed`. Gives
+    /// the quads round the same two edges.
     #[inline(always)]
-    pub(crate) fn flip_to_quads(self, triangle: Triangle, side: usize, twin: Edge) -> [Quad; 2] {
+    pub(crate) fn flip_if(
+        self,
+        triangle: Triangle,
+        side: usize,
+        twin: Edge,
+        allowed: impl FnOnce(Vertex) -> bool,
+    ) -> Option<[Quad; 2]> {
         let (edge, other) = (Edge::new(triangle, side), twin.triangle());
-        let (ours, theirs) = (&self.records[triangle as usize], &self.records[other as usize]);
-        let [base, ahead, behind] = rotated(ours, side);
-        let [near, start, end] =
-            [base[0].load(Relaxed), ahead[0].load(Relaxed), behind[0].load(Relaxed)];
-        let [far, right, left] = rotated(theirs, twin.side());
-        let (right, left) = (Edge(right[1].load(Relaxed)), Edge(left[1].load(Relaxed)));
-        let (far, moved) = (far[0].load(Relaxed), Edge(ahead[1].load(Relaxed)));
+        let [base, ahead, behind] = rotated(&self.records[triangle as usize], side);
+        let [across, right, left] = rotated(&self.records[other as usize], twin.side());
+        let (corner, twin) =
+            (|side: &Side| side[0].load(Relaxed), |side: &Side| Edge(side[1].load(Relaxed)));
+        let far = corner(across);
+        if !allowed(far) {
+            return None;
+        }
+        let (near, start, end) = (corner(base), corner(ahead), corner(behind));
+        let (right, left, moved) = (twin(right), twin(left), twin(ahead));
         base[1].store(right.0, Relaxed);
         ahead[1].store(Edge::new(other, 2).0, Relaxed);
         behind[0].store(far, Relaxed);
@@ -302,7 +321,7 @@ impl<'a> Triangles<'a> {
         self.set_twin(moved, Edge::new(other, 1));
         self.set_twin(right, edge);
         self.set_twin(left, Edge::new(other, 0));
-        [[near, start, far, self.apex(right)], [near, far, end, self.apex(left)]]
+        Some([[near, start, far, self.apex(right)], [near, far, end, self.apex(left)]])
     }
 
     /// The corners round an edge.

@@ -1,5 +1,6 @@
 //! From a full store to a mesh that can be searched and edited.
 
+use std::hint::cold_path;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 use super::rounds::Coincident;
@@ -60,6 +61,7 @@ fn anchors_and_free_records(
         {
             let [a, b, c] = triangles.corners(triangle);
             if [a, b, c] == [GHOST; 3] {
+                cold_path();
                 free.push(triangle);
                 continue;
             }
@@ -67,7 +69,10 @@ fn anchors_and_free_records(
                 let edge = Edge::new(triangle, side);
                 match anchors.get_mut(vertex.wrapping_sub(first) as usize) {
                     Some(anchor) => *anchor = edge.0,
-                    None => strays.push((vertex, edge)),
+                    None => {
+                        cold_path();
+                        strays.push((vertex, edge));
+                    }
                 }
             }
         }

@@ -13,24 +13,22 @@
 //! Whatever does not fit is left to the kernel: edges where two insertions meet, after the batch;
 //! points and edges on the region's border or the hull, after the round.
 
-use std::hint::select_unpredictable;
 use std::ops::Range;
 
+use super::claims::{Claims, Fence};
 use super::records_of;
 use super::rim::Rim;
+use super::walk::{MOST_LANES, Stop, Walks};
 use crate::exact::Sign;
-use crate::mesh::Surface;
-use crate::mesh::kernel::{Kernel, Overseer, Place};
-use crate::mesh::machine;
-use crate::mesh::store::{Edge, Triangle, Triangles, Vertex};
-
-const MOST_LANES: usize = 32;
+use crate::mesh::kernel::{Kernel, Place};
+use crate::mesh::store::{Edge, Triangle, Vertex};
+use crate::mesh::{Surface, machine};
 
 /// Shorter lanes would be too close together.
 const SHORTEST_LANE: usize = 24;
 
-/// The walk uses rounded signs, so it may go in circles.
-const LONGEST_WALK: usize = 200;
+/// A round is taken in blocks, so that one block and the next fit the second-level cache.
+const SHORTEST_BLOCK: usize = 1024;
 
 /// One region's part of one round.
 pub(super) struct Region<'a> {
@@ -46,247 +44,124 @@ pub(super) struct Region<'a> {
 pub(super) struct Leftovers {
     /// Edges on the border that are not Delaunay.
     pub(super) edges: Vec<Edge>,
-    /// In order.
-    pub(super) points: Vec<Leftover>,
-}
-
-/// A point that was not inserted.
-pub(super) struct Leftover {
-    /// Its place in the round.
-    pub(super) position: usize,
-    pub(super) vertex: Vertex,
-    /// A triangle near it.
-    pub(super) start: Triangle,
+    /// Vertices that were not inserted, in order, each with a triangle near it.
+    pub(super) vertices: Vec<(Vertex, Triangle)>,
 }
 
 /// Inserts what it can of a region's round.
 pub(super) fn insert<S: Surface>(kernel: Kernel<'_, S>, region: Region<'_>) -> Leftovers {
-    let (most, block, warm) = (16, 3072, 1);
-    let total = region.round.len();
-    let mut batch = Batch {
-        kernel,
-        claims: Claims {
-            first: region.vertices.start,
-            busy: vec![false; region.vertices.len()],
-            border: Vec::new(),
-        },
-        region,
-        rim: Rim::new(),
-        contested: Vec::new(),
-        skipped: Vec::new(),
-    };
-    let blocks = total.div_ceil(block);
-    for block in 0..blocks {
-        let Range { start, end } = total * block / blocks..total * (block + 1) / blocks;
-        let count = end - start;
-        let length = count.div_ceil((count / SHORTEST_LANE).clamp(1, most));
-        let mut lanes: Vec<Lane<S>> = (start..end)
-            .step_by(length.max(1))
-            .map(|position| Lane {
-                position,
-                point: S::NOWHERE,
-                triangle: batch.region.start_near(position),
-            })
-            .collect();
-        let (mut ahead, last) = (
-            batch.region.round[end - 1],
-            batch.region.round[end - 1] * 2 - batch.region.round[start],
-        );
-        let step = (last - ahead) / length as u32 + 1;
-        for _ in 0..length {
-            lanes.pop_if(|lane| lane.position == end);
-            if warm == 1 && step < 200 {
-                for v in (ahead..ahead + step).step_by(4) {
-                    machine::prefetch(kernel.points, v as usize);
-                    kernel.triangles.prefetch(2 * v);
-                    kernel.triangles.prefetch(2 * v + 3);
-                    kernel.triangles.prefetch(2 * v + 6);
-                }
-                ahead += step;
-            }
-            batch.run(&mut lanes);
-        }
+    let mut flags = Vec::new();
+    let claims = Claims::new(region.vertices, &mut flags);
+    let left = Leftovers::default();
+    let mut batch = Batch { kernel, earlier: region.earlier, claims, rim: Rim::new(), left };
+    let mut walks = Walks::new();
+    let blocks = region.round.len() / SHORTEST_BLOCK;
+    for block in region.round.chunks(region.round.len().div_ceil(blocks.max(1)).max(1)) {
+        batch.insert_block(block, &mut walks);
     }
-    batch.skipped.sort_unstable_by_key(|skipped| skipped.position);
-    Leftovers { edges: batch.claims.border, points: batch.skipped }
-}
-
-impl Region<'_> {
-    fn start_near(&self, position: usize) -> Triangle {
-        let after = self.earlier.partition_point(|&vertex| vertex < self.round[position]);
-        let near = self.earlier.get(after).or(self.earlier.last());
-        near.map_or(0, |&vertex| records_of(vertex)[0])
-    }
-}
-
-struct Lane<S: Surface> {
-    /// The place in the round of the point that is being inserted.
-    position: usize,
-    point: S::Point,
-    /// How far the walk has come.
-    triangle: Triangle,
-}
-
-/// Which vertices are the region's, and which of those the batch is inserting.
-struct Claims {
-    first: Vertex,
-    busy: Vec<bool>,
-    border: Vec<Edge>,
-}
-
-impl Claims {
-    #[inline(always)]
-    fn offset(&self, vertex: Vertex) -> usize {
-        vertex.wrapping_sub(self.first) as usize
-    }
-
-    #[inline(always)]
-    fn owns(&self, vertex: Vertex) -> bool {
-        self.offset(vertex) < self.busy.len()
-    }
-
-    #[inline(always)]
-    fn is_idle(&self, vertex: Vertex) -> bool {
-        self.busy.get(self.offset(vertex)) == Some(&false)
-    }
-
-    #[inline(always)]
-    fn set_busy(&mut self, vertex: Vertex, busy: bool) {
-        let offset = self.offset(vertex);
-        self.busy[offset] = busy;
-    }
-}
-
-impl Overseer for Claims {
-    fn allows_flip(&mut self, triangles: Triangles<'_>, edge: Edge) -> bool {
-        let twin = triangles.twin(edge);
-        let owned = self.owns(triangles.apex(twin));
-        if !owned {
-            // The far triangle does not change in this round, so its side still names the edge.
-            self.border.push(twin);
-        }
-        owned
-    }
+    batch.left.vertices.sort_unstable();
+    batch.left
 }
 
 struct Batch<'a, S: Surface> {
     kernel: Kernel<'a, S>,
-    region: Region<'a>,
-    claims: Claims,
+    earlier: &'a [Vertex],
+    claims: Claims<'a>,
     rim: Rim,
-    /// Edges that should flip, but whose far triangle the batch could not take.
-    contested: Vec<Edge>,
-    skipped: Vec<Leftover>,
+    left: Leftovers,
 }
 
 impl<S: Surface> Batch<'_, S> {
-    fn run(&mut self, lanes: &mut [Lane<S>]) {
-        for lane in lanes.iter_mut() {
-            let vertex = self.region.round[lane.position];
-            lane.point = self.kernel.point(vertex);
-        }
-        machine::with_wide_vectors(
-            #[inline(always)]
-            || walk(self.kernel, &self.claims, lanes),
-        );
-        machine::with_wide_vectors(
-            #[inline(always)]
-            || {
-                for lane in lanes.iter_mut() {
-                    self.split(lane)
+    /// Cuts a stretch of the round into lanes, and runs batches until they are done.
+    fn insert_block(&mut self, block: &[Vertex], walks: &mut Walks) {
+        let (triangles, claims) = (self.kernel.triangles, self.claims);
+        let length = block.len().div_ceil((block.len() / SHORTEST_LANE).clamp(1, MOST_LANES));
+        let (first, last) = (block[0], block[block.len() - 1]);
+        let stride = (last - first) / length as Vertex + 1;
+        for step in 0..length {
+            self.prefetch(last + stride * step as Vertex, stride);
+            let mut position = step;
+            while let Some(&vertex) = block.get(position) {
+                let after_last = step > 0
+                    && walks.start(vertex, records_of(block[position - 1])[0], triangles, claims);
+                if !after_last {
+                    self.start_afresh(vertex, walks);
                 }
-            },
-        );
-        let (first, busy) = (self.claims.first, self.claims.busy.as_slice());
-        self.rim.flip_all(
-            self.kernel,
-            move |v| busy.get(v.wrapping_sub(first) as usize) == Some(&false),
-            &mut self.contested,
-        );
-        self.kernel.legalise(&mut self.contested, &mut self.claims);
-        for lane in lanes {
-            self.claims.set_busy(self.region.round[lane.position], false);
-            lane.position += 1;
+                position += length;
+            }
+            let stops = walks.run(self.kernel, claims);
+            self.split_all(stops);
+            self.rim.flip_all(self.kernel, claims);
+            if !self.rim.contested.is_empty() {
+                let mut fence = Fence { claims, refused: &mut self.left.edges };
+                self.kernel.legalise(&mut self.rim.contested, &mut fence);
+            }
+            stops.iter().for_each(|stop| claims.set_busy(stop.vertex, false));
         }
     }
 
-    /// Links the lane's point in where its walk ended, if that is right and free to take.
-    #[inline(always)]
-    fn split(&mut self, lane: &mut Lane<S>) {
-        let Batch { kernel, claims, .. } = self;
-        let vertex = self.region.round[lane.position];
-        let corners @ [a, b, c] = kernel.triangles.corners(lane.triangle);
-        if !(claims.is_idle(a) & claims.owns(b) & claims.owns(c)) {
-            return self.skip(lane, corners);
-        }
-        let ([u, v, w], error) = S::estimate_sides(kernel.corner_points(corners), lane.point);
-        if (u > error) & (v > error) & (w > error) {
-            let free @ [second, third] = records_of(vertex);
-            let quads = kernel.triangles.split_to_quads(lane.triangle, vertex, free);
-            self.rim.push([lane.triangle, second, third], quads);
-        } else if !self.split_near_edge(lane, vertex) {
-            return self.skip(lane, corners);
-        }
-        self.claims.set_busy(vertex, true);
-    }
-
+    /// Starts a walk from a vertex of the round before.
     #[cold]
-    fn split_near_edge(&mut self, lane: &Lane<S>, vertex: Vertex) -> bool {
-        let (triangles, free) = (self.kernel.triangles, records_of(vertex));
-        let sides = self.kernel.sides(lane.triangle, lane.point);
-        match Place::within(lane.triangle, sides) {
-            _ if sides.contains(&Sign::Negative) => return false,
-            Place::Inside(triangle) => {
+    #[inline(never)]
+    fn start_afresh(&mut self, vertex: Vertex, walks: &mut Walks) {
+        let after = self.earlier.partition_point(|&earlier| earlier < vertex);
+        let near = self.earlier.get(after).or(self.earlier.last());
+        let triangle = near.map_or(0, |&near| records_of(near)[0]);
+        if !walks.start(vertex, triangle, self.kernel.triangles, self.claims) {
+            self.left.vertices.push((vertex, triangle));
+        }
+    }
+
+    /// Fetches part of the next block, unless the round is so sparse that most would go unused.
+    #[inline(always)]
+    fn prefetch(&self, first: Vertex, count: Vertex) {
+        if count as usize <= 8 * MOST_LANES {
+            // Four vertices have about one cache line of coordinates, and three of records.
+            for vertex in (first..first + count).step_by(4) {
+                machine::prefetch(self.kernel.points, vertex as usize);
+                for line in [0, 3, 6] {
+                    self.kernel.triangles.prefetch(records_of(vertex)[0] + line);
+                }
+            }
+        }
+    }
+
+    /// Links each point in where its walk ended, if that is right and free to take.
+    #[inline(never)]
+    fn split_all(&mut self, stops: &[Stop]) {
+        let (triangles, claims) = (self.kernel.triangles, self.claims);
+        for &stop @ Stop { vertex, triangle, .. } in stops {
+            let free @ [second, third] = records_of(vertex);
+            let available = |corners| claims.may_split(corners);
+            if stop.is_inside()
+                && let Some(quads) = triangles.split_if(triangle, vertex, free, available)
+            {
+                self.rim.push([triangle, second, third], quads);
+                claims.set_busy(vertex, true);
+            } else {
+                self.split_with_care(triangle, vertex);
+            }
+        }
+    }
+
+    /// Settles what the filter could not, or leaves the vertex over.
+    #[cold]
+    #[inline(never)]
+    fn split_with_care(&mut self, triangle: Triangle, vertex: Vertex) {
+        let (triangles, claims, free) = (self.kernel.triangles, self.claims, records_of(vertex));
+        let place = (claims.may_split(triangles.corners(triangle)))
+            .then(|| self.kernel.sides(triangle, self.kernel.point(vertex)))
+            .filter(|sides| !sides.contains(&Sign::Negative))
+            .map(|sides| Place::within(triangle, sides));
+        match place {
+            Some(Place::Inside(_)) => {
                 self.rim.push_star(triangles, triangles.split(triangle, vertex, free))
             }
-            Place::OnEdge(edge) if self.claims.is_idle(triangles.apex(triangles.twin(edge))) => {
+            Some(Place::OnEdge(edge)) if claims.is_idle(triangles.apex(triangles.twin(edge))) => {
                 self.rim.push_star(triangles, triangles.split_edge(edge, vertex, free));
             }
-            _ => return false,
+            _ => return self.left.vertices.push((vertex, triangle)),
         }
-        true
-    }
-
-    #[cold]
-    fn skip(&mut self, lane: &mut Lane<S>, corners: [Vertex; 3]) {
-        let position = lane.position;
-        if !corners.into_iter().any(|corner| self.claims.owns(corner)) {
-            // Where the walk entered another region depends on how far that one has got.
-            lane.triangle = self.region.start_near(position);
-        }
-        let vertex = self.region.round[position];
-        self.skipped.push(Leftover { position, vertex, start: lane.triangle });
-    }
-}
-
-/// Moves each lane to the triangle that seems to hold its point, or as far as it can go.
-#[inline(always)]
-fn walk<S: Surface>(kernel: Kernel<'_, S>, claims: &Claims, lanes: &mut [Lane<S>]) {
-    let mut walking: [u8; MOST_LANES] = std::array::from_fn(|lane| lane as u8);
-    let mut count = lanes.len();
-    for _ in 0..LONGEST_WALK {
-        let mut still_walking = 0;
-        for i in 0..count {
-            let index = walking[i % MOST_LANES];
-            let lane = &mut lanes[usize::from(index)];
-            let corners @ [a, b, c] = kernel.triangles.corners(lane.triangle);
-            if !claims.owns(a) && !claims.owns(b) && !claims.owns(c) {
-                continue;
-            }
-            // At a ghost these are NaN, but for the side that leads back inside.
-            let ([u, v, w], _) = S::estimate_sides(kernel.corner_points(corners), lane.point);
-            let twins = kernel.triangles.twins(lane.triangle);
-            let mut next = Edge::new(lane.triangle, 0);
-            next = select_unpredictable(w < 0.0, twins[2], next);
-            next = select_unpredictable(v < 0.0, twins[1], next);
-            next = select_unpredictable(u < 0.0, twins[0], next);
-            walking[still_walking % MOST_LANES] = index;
-            still_walking += usize::from(next.triangle() != lane.triangle);
-            lane.triangle = next.triangle();
-        }
-        count = still_walking;
-        if count == 0 {
-            break;
-        }
+        claims.set_busy(vertex, true);
     }
 }

@@ -9,12 +9,15 @@
 //!
 //! Every step depends on the set of points alone, and not on their order or the number of threads.
 
+mod claims;
 mod finish;
 mod hilbert;
 mod lanes;
 mod rim;
 mod rounds;
 pub(super) mod sort;
+mod walk;
+mod worklist;
 
 use std::borrow::Cow;
 use std::marker::PhantomData;

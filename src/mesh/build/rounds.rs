@@ -158,12 +158,8 @@ impl<S: Surface> OneByOne<'_, S> {
     fn finish(&mut self, leftovers: Vec<lanes::Leftovers>) {
         self.stack.extend(leftovers.iter().flat_map(|left| &left.edges));
         self.kernel.legalise(&mut self.stack, &mut ());
-        for left in leftovers {
-            let mut previous = None;
-            for lanes::Leftover { position, vertex, start } in left.points {
-                let follows_last = previous.replace(position) == position.checked_sub(1);
-                self.insert(vertex, if follows_last && position > 0 { self.last } else { start });
-            }
+        for &(vertex, start) in leftovers.iter().flat_map(|left| &left.vertices) {
+            self.insert(vertex, start);
         }
     }
 }

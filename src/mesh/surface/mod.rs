@@ -62,13 +62,16 @@ pub trait Geometry<P>: Sized {
     fn estimate_in_circle(a: P, b: P, c: P, d: P) -> Estimate;
 
     /// The same for four circles at once.
-    fn estimate_in_circles(a: [P; 4], b: [P; 4], c: [P; 4], d: [P; 4]) -> Estimate<Four>;
+    fn estimate_four_circles(a: [P; 4], b: [P; 4], c: [P; 4], d: [P; 4]) -> Estimate<Four>;
 
     /// What is to be known where that filter is not certain.
     fn settle_in_circle(a: P, b: P, c: P, d: P) -> Circle;
 
     /// The orientation of `point` with the side opposite each corner, and a bound on the errors.
     fn estimate_sides(corners: [P; 3], point: P) -> ([f64; 3], f64);
+
+    /// The same for four triangles at once, each with its own point.
+    fn estimate_four_sides(corners: [[P; 4]; 3], points: [P; 4]) -> ([Four; 3], Four);
 
     /// Builds a mesh. Not being generic, this is compiled once, here, and not in every caller.
     fn build(builder: &Builder<Self>, points: &[P]) -> Result<Mesh<Self>>

@@ -57,7 +57,7 @@ impl Geometry<Point> for Plane {
     }
 
     #[inline(always)]
-    fn estimate_in_circles(
+    fn estimate_four_circles(
         a: [Point; 4],
         b: [Point; 4],
         c: [Point; 4],
@@ -80,6 +80,12 @@ impl Geometry<Point> for Plane {
     #[inline(always)]
     fn estimate_sides(corners: [Point; 3], point: Point) -> ([f64; 3], f64) {
         plane::estimate_sides(corners, point)
+    }
+
+    #[inline(always)]
+    fn estimate_four_sides([a, b, c]: [[Point; 4]; 3], points: [Point; 4]) -> ([Four; 3], Four) {
+        let corners = [Four::gather(a), Four::gather(b), Four::gather(c)];
+        plane::estimate_sides(corners, Four::gather(points))
     }
 
     fn build(builder: &Builder<Plane>, points: &[Point]) -> Result<Mesh<Plane>> {

@@ -77,7 +77,7 @@ impl Geometry<Vector> for Sphere {
     }
 
     #[inline(always)]
-    fn estimate_in_circles(
+    fn estimate_four_circles(
         a: [Vector; 4],
         b: [Vector; 4],
         c: [Vector; 4],
@@ -102,6 +102,12 @@ impl Geometry<Vector> for Sphere {
     #[inline(always)]
     fn estimate_sides(corners: [Vector; 3], point: Vector) -> ([f64; 3], f64) {
         sphere::estimate_sides(corners, point)
+    }
+
+    #[inline(always)]
+    fn estimate_four_sides([a, b, c]: [[Vector; 4]; 3], points: [Vector; 4]) -> ([Four; 3], Four) {
+        let corners = [Four::gather(a), Four::gather(b), Four::gather(c)];
+        sphere::estimate_sides(corners, Four::gather(points))
     }
 
     fn build(builder: &Builder<Sphere>, points: &[Vector]) -> Result<Mesh<Sphere>> {
