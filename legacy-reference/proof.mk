@@ -5,7 +5,7 @@ GFORTRAN ?= gfortran
 CASES ?= 100000
 SEED ?= 0
 
-LISTING_OUT := $(TARGET_DIR)/listings
+LISTING_OUT := target/listings
 LISTING_NAMES := sloan_r4 sloan_r8 stripack_r4 stripack_r8
 LISTING_FLAGS := -O2 -ffp-contract=off -fcheck=bounds -std=f2008 -Wall -fPIC
 LISTING_FLAGS_r8 := -fdefault-real-8 -fdefault-double-8
@@ -30,7 +30,7 @@ replay: libs listings
 	done
 
 differential: libs listings
-	THIESSEN_EXACT=0 $(CARGO) run --release -p thiessen-legacy-reference --example differential -- $(TARGET_DIR) $(CASES) $(SEED)
+	THIESSEN_EXACT=0 $(CARGO) run --release -p thiessen-legacy-reference --example differential -- target $(CASES) $(SEED)
 
 listings: $(LISTING_NAMES:%=$(LISTING_OUT)/lib%.so)
 

@@ -7,16 +7,17 @@
 CARGO ?= cargo
 OBJCOPY ?= objcopy
 PREFIX ?= /usr/local
-TARGET_DIR := $(or $(CARGO_TARGET_DIR),target)
 
-LINK_OUT := $(TARGET_DIR)/link
+LINK_OUT := target/link
 LINK_BUILD := $(LINK_OUT)/build
-LINK_RUST := $(TARGET_DIR)/release/libthiessen_abi.a
+LINK_CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)
 LINK_NAMES := $(foreach package,sloan stripack tripack toms624,$(package)_r4 $(package)_r8)
 LINK_STUBS := $(LINK_NAMES:%=$(LINK_BUILD)/thiessen_%.o)
 LINK_STATIC := $(LINK_NAMES:%=$(LINK_OUT)/libthiessen_%.a)
 LINK_SHARED := $(LINK_NAMES:%=$(LINK_OUT)/libthiessen_%.so)
-LINK_SOURCES := Cargo.toml link/routines.txt $(shell find src link/crates -type f)
+LINK_SOURCES := Cargo.toml Cargo.lock link/routines.txt $(shell find src link/crates -type f)
+# So that a program finds the shared library under any prefix. Packagers may set it empty.
+RPATH ?= $(if $(filter /usr,$(PREFIX)),,-Wl,-rpath,$${libdir})
 
 .PHONY: libs install
 
@@ -28,7 +29,8 @@ install: libs
 	install -m 755 $(LINK_SHARED) "$(DESTDIR)$(PREFIX)/lib"
 	install -m 644 $(LINK_OUT)/include/* "$(DESTDIR)$(PREFIX)/include/thiessen"
 	prefix=$$(realpath -ms "$(PREFIX)" | sed 's/ /\\ /g') && umask 022 && for name in $(LINK_NAMES); do \
-	  { printf 'prefix=%s\n' "$$prefix"; cat $(LINK_BUILD)/thiessen_$$name.pc; } \
+	  { printf 'prefix=%s\nlibdir=$${prefix}/lib\nrpath=%s\n' "$$prefix" '$(RPATH)'; \
+	    cat $(LINK_BUILD)/thiessen_$$name.pc; } \
 	    > "$(DESTDIR)$(PREFIX)/lib/pkgconfig/thiessen_$$name.pc" || exit; \
 	done
 
@@ -36,9 +38,9 @@ install: libs
 # cbrt, a __powidf2 and more, which would otherwise displace the program's own and change its numbers.
 # Cargo runs only if a source is newer, so that `sudo make install` does not need it.
 $(LINK_BUILD)/core.o: $(LINK_SOURCES) link/link.mk
-	$(CARGO) build --release -p thiessen-abi
+	$(CARGO) build --release --target-dir "$(LINK_CARGO_OUT)" -p thiessen-abi
 	$(CARGO) run --release -q -p thiessen-signatures --example generate -- $(LINK_OUT)
-	$(LD) -r --gc-sections --force-group-allocation --strip-debug -o $@.all $(LINK_RUST) \
+	$(LD) -r --gc-sections --force-group-allocation --strip-debug -o $@.all "$(LINK_CARGO_OUT)/release/libthiessen_abi.a" \
 	  $$(sed -n 's/.* \(thiessen_[a-z0-9_]*\)(.*/--require-defined=\1/p' $(LINK_OUT)/include/*.h)
 	$(OBJCOPY) --wildcard --keep-global-symbol='thiessen_*' --strip-unneeded \
 	  --remove-section=.llvmbc --remove-section=.llvmcmd $@.all $@

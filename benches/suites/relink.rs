@@ -15,8 +15,7 @@ const POINTS: usize = 1_000_000;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("..");
-    let ours = |name: &str| Library::open(&target.join(format!("link/libthiessen_{name}.so")));
+    let ours = |name: &str| Library::open(&root.join(format!("target/link/libthiessen_{name}.so")));
     succeed(Command::new("make").arg("libs").current_dir(&root))?;
     let columns = ["A million uniform points", "Against", "Theirs", "Relinked", "Ratio"];
     let mut table = Table::new("Relinked programs", &columns);

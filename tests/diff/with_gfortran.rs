@@ -11,7 +11,7 @@ use crate::diff;
 const VECTORS: &[&str] = &["--sphere", "--xyz"];
 
 fn built(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name(path)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("target").join(path)
 }
 
 fn reference(path: &str) -> String {

@@ -23,14 +23,12 @@ fn programs_build_through_pkg_config() {
         shell.args(["-ec", line]).env("PROGRAMS", source(""));
         Program::by(shell.env("PKG_CONFIG_PATH", lib.join("pkgconfig")))
     };
-    let run =
-        |program: &Program| Printed::by(program.command("").env("LD_LIBRARY_PATH", &lib)).success();
 
     let fortran = build(
         r#"gfortran $(pkg-config --variable=fortran_interface thiessen_stripack_r8) \
            "$PROGRAMS/installed.f90" $(pkg-config --libs thiessen_stripack_r8)"#,
     );
-    assert_eq!(run(&fortran), "8 triangles of area 1.571\n");
+    assert_eq!(fortran.run("").success(), "8 triangles of area 1.571\n");
 
     let printout = record("print/toms624-trprnt.txt");
     for (flags, static_libs, on_unit_6) in [
@@ -41,7 +39,7 @@ fn programs_build_through_pkg_config() {
             r#"cc {flags} "$PROGRAMS/installed.c" $(pkg-config {static_libs} --cflags --libs thiessen_toms624_r4)"#
         ));
         fs::write(c.file("fort.9"), "stale\n").unwrap();
-        assert_eq!(run(&c), format!("before\n{on_unit_6}after\n"));
+        assert_eq!(c.run("").success(), format!("before\n{on_unit_6}after\n"));
         assert_eq!(c.read("fort.9"), printout.repeat(2));
     }
 

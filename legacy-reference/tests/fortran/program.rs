@@ -13,7 +13,7 @@ pub fn root(path: &str) -> PathBuf {
 
 /// A path among the things that `make` built.
 pub fn built(path: &str) -> PathBuf {
-    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name(path);
+    let path = root("target").join(path);
     assert!(path.exists(), "there is no {}: run `make test-fortran`", path.display());
     path
 }

@@ -38,18 +38,17 @@ impl Library<'_> {
         format!("{}, in {} precision", self.package.title, self.by_precision("single", "double"))
     }
 
-    /// Its pkg-config file, but for the first line, which `make install` adds to give `prefix`.
+    /// Its pkg-config file, but for `prefix`, `libdir` and `rpath`, which `make install` puts first.
     pub fn pkg_config(self) -> String {
         format!(
-            "libdir=${{prefix}}/lib
-includedir=${{prefix}}/include/thiessen
+            "includedir=${{prefix}}/include/thiessen
 fortran_interface=${{includedir}}/{name}.f90
 
 Name: {name}
 Description: A drop-in for {description}
 Version: {version}
 Cflags: -I${{includedir}}
-Libs: -L${{libdir}} -l{name}
+Libs: -L${{libdir}} ${{rpath}} -l{name}
 Libs.private: -lm -lpthread -ldl
 ",
             name = self.name(),
