@@ -9,6 +9,8 @@ mod public_data;
 #[path = "../support/mod.rs"]
 mod support;
 mod triangulate;
+mod usage;
+mod voronoi;
 
 use std::fmt::Write;
 

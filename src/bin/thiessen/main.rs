@@ -20,6 +20,7 @@ mod sites;
 mod terrain;
 mod threads;
 mod triangulate;
+mod voronoi;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -54,6 +55,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Triangulate(triangulate::Args),
+    Voronoi(voronoi::Args),
     Terrain(terrain::Args),
     Check(check::Args),
     Diff(diff::Args),
@@ -69,8 +71,10 @@ enum Command {
 fn main() -> ExitCode {
     let Arguments { command, quiet } = Arguments::parse();
     messages::set_quiet(quiet);
+    hush_laz_panics();
     let outcome = match command {
         Command::Triangulate(args) => triangulate::run(&args),
+        Command::Voronoi(args) => voronoi::run(&args),
         Command::Terrain(args) => terrain::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Diff(args) => diff::run(&args),
@@ -78,6 +82,17 @@ fn main() -> ExitCode {
         Command::Completions { shell } => completions(shell),
     };
     outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+}
+
+/// The LAZ decoder can panic on a damaged file. The reader makes an error of that, which is all
+/// that the user needs to see.
+fn hush_laz_panics() {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|place| place.file().contains("laz-")) {
+            report(panic);
+        }
+    }));
 }
 
 fn completions(shell: Shell) -> Result {
