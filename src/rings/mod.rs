@@ -21,12 +21,14 @@ mod lists;
 pub(crate) mod locate;
 pub(crate) mod nearest;
 pub(crate) mod optim;
+pub(crate) mod packed;
 pub(crate) mod random;
 pub(crate) mod routines;
 pub(crate) mod step;
 mod surface;
 pub(crate) mod sweep;
 pub(crate) mod tables;
+mod tree;
 pub(crate) mod triangles;
 pub(crate) mod unlink;
 

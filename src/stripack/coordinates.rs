@@ -95,8 +95,6 @@ pub fn raw_circle<R: Real, S: Store<R>>(k: i32, xc: S, yc: S, trig: Trig) -> Res
 ///
 /// The paper names this routine but gives no arguments, and the released package lacks it.
 ///
-/// Fortran: `PROJCT(P, O, E, V, Q, IER)`
-///
 /// # Errors
 ///
 /// 1: `e` is `o`, or `v` is along the line between them. 2: `p` is not in front of the eye.

@@ -1,4 +1,4 @@
-//! Whether a point is in a spherical polygon (Renka 1997, section 4).
+//! Whether a point is in a spherical polygon (Renka 1997, section 4.1).
 //!
 //! A point `q` is taken just inside one side, and the crossings of the boundary with the arc from
 //! `q` to the point are counted. The crossings nearest each end serve as checks.

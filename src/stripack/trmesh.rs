@@ -4,6 +4,7 @@ use super::raw::{Nodes, Rings};
 use super::sphere::Sphere;
 use crate::fortran::{Load, Real, Result, Store};
 use crate::rings::build::build;
+use crate::rings::packed::PackedNodes;
 use crate::rings::step::{Observer, Step};
 
 /// Builds the Delaunay triangulation of `n` nodes, adding them in order (Renka 1997, section 4).
@@ -58,5 +59,6 @@ pub fn raw_trmesh<R: Real>(
     rings: &mut Rings<impl Store<i32>>,
     lnew: &mut i32,
 ) -> Result<()> {
-    build(&Sphere(nodes), n, rings, lnew, &mut ())
+    let nodes = PackedNodes::new(nodes, n)?;
+    nodes.build(&Sphere(&nodes), rings, lnew)
 }

@@ -4,6 +4,7 @@ use super::plane::{Plane, set_tolerance};
 use super::raw::{Nodes, Rings};
 use crate::fortran::{Load, Real, Result, Store};
 use crate::rings::build::build;
+use crate::rings::packed::PackedNodes;
 use crate::rings::step::{Observer, Step};
 
 /// Triangulates `n` nodes, adding them in order, and sets the tolerance of [`swptst`](super::swptst).
@@ -59,8 +60,7 @@ pub fn raw_trmesh<R: Real>(
     rings: &mut Rings<impl Store<i32>>,
     lnew: &mut i32,
 ) -> Result<()> {
-    if n >= 3 {
-        set_tolerance();
-    }
-    build(&Plane::new(nodes), n, rings, lnew, &mut ())
+    let nodes = PackedNodes::new(nodes, n)?;
+    set_tolerance();
+    nodes.build(&Plane::new(&nodes), rings, lnew)
 }
