@@ -50,7 +50,7 @@ pub(crate) fn lowest_in_plane(rings: &impl Adjacency, n: i32) -> Result<i32> {
 pub(crate) fn chain(rings: &impl Adjacency, from: i32, to: i32, limit: usize) -> Result<Vec<i32>> {
     let (mut nodes, mut node, mut cycle) = (vec![from], from, Cycle::new());
     loop {
-        node = rings.last_link(node)?.node();
+        node = rings.predecessor(node)?;
         nodes.push(node);
         if node == to || nodes.len() >= limit {
             return Ok(nodes);
@@ -71,7 +71,7 @@ pub(crate) fn list(
     let (mut nodes, mut node) = (Array::new("NODES", nodes), start);
     for count in 1..=n {
         nodes.set(count, node)?;
-        node = rings.first_link(node)?.entry;
+        node = rings.successor(node)?;
         if node == start {
             return Ok(count);
         }

@@ -58,16 +58,27 @@ pub trait Adjacency: Sized {
         self.link(self.next(slot)?)
     }
 
-    /// The place of a node's first neighbour, which is a boundary node's successor.
+    /// The place of a node's first neighbour.
     #[inline(always)]
     fn first_link(&self, node: i32) -> Result<Link> {
         self.after(self.last(node)?)
     }
 
-    /// The place of a node's last neighbour, which is a boundary node's predecessor.
+    /// The place of a node's last neighbour.
     #[inline(always)]
     fn last_link(&self, node: i32) -> Result<Link> {
         self.link(self.last(node)?)
+    }
+
+    /// The next node counterclockwise along the boundary.
+    fn successor(&self, node: i32) -> Result<i32> {
+        Ok(self.first_link(node)?.entry)
+    }
+
+    /// The next node clockwise along the boundary. If damaged lists lead off the boundary this is
+    /// negative, so that using it fails where the original runs off its arrays.
+    fn predecessor(&self, node: i32) -> Result<i32> {
+        Ok(self.last_link(node)?.entry.wrapping_neg())
     }
 
     /// Whether a node is on the boundary.

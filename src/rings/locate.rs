@@ -221,8 +221,7 @@ impl<R: Real, const D: usize, S: Surface<R, D>, A: Adjacency> Search<'_, R, D, S
         let (mut u, mut v) = if forwards { (s, t) } else { (t, s) };
         let (mut fold, mut cycle) = (None, Cycle::new());
         while !cycle.repeats(&[u, v]) {
-            let w =
-                if forwards { self.rings.first_link(v)? } else { self.rings.last_link(v)? }.node();
+            let w = if forwards { self.rings.successor(v)? } else { self.rings.predecessor(v)? };
             if if forwards { self.left_of(v, w)? } else { self.left_of(w, v)? } {
                 let at = |node| self.surface.at(node);
                 if !S::folded(at(u)?, at(v)?, at(w)?, self.p) {

@@ -46,9 +46,9 @@ pub fn delarc(
         let message = format_args!("{io1} and {io2} must be two of N = {n} nodes, at least 4");
         return Err(Error::reported(1, message));
     }
-    let (u, v) = if rings.last_link(io2)?.entry == -io1 {
+    let (u, v) = if rings.predecessor(io2)? == io1 {
         (io1, io2)
-    } else if rings.last_link(io1)?.entry == -io2 {
+    } else if rings.predecessor(io1)? == io2 {
         (io2, io1)
     } else {
         return Err(Error::reported(2, format_args!("{io1}–{io2} is not a boundary arc")));
@@ -65,7 +65,7 @@ pub fn delarc(
     }
     let slot = rings.place(w, u)?.slot;
     rings.set_last(w, slot)?;
-    rings.negate(slot)
+    rings.set_entry(slot, -u)
 }
 
 /// Gives an error that a called routine reports the caller's code for it.

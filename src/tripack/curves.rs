@@ -128,7 +128,7 @@ impl<S: Load<i32>> Curves<S> {
         let Some(curve) = self.of(start)? else { return Ok(0) };
         let mut node = start;
         loop {
-            match rings.last_link(node)?.node() {
+            match rings.predecessor(node)? {
                 next if next == start => return Ok(curve.number),
                 next if next > node && curve.holds(next) => node = next,
                 _ => return Ok(0),

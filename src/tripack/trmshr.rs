@@ -150,7 +150,7 @@ fn fill_dents<R: Real>(
     while i64::from(*lnew) <= 6 * i64::from(n) - 11
         && !cycle.repeats(&[u, v, *lnew, i32::from(bridged)])
     {
-        let w = rings.first_link(v)?.node();
+        let w = rings.successor(v)?;
         if plane.node_left(u, v, w)? {
             u = v;
         } else {
@@ -158,7 +158,7 @@ fn fill_dents<R: Real>(
             rings.negate(rings.last(v)?)?;
             let last = rings.last(w)?;
             rings.negate(last)?;
-            let slot = add_after(rings, lnew, last, -u)?;
+            let slot = add_after(rings, lnew, last, u.wrapping_neg())?;
             rings.set_last(w, slot)?;
             anchor = if v == anchor { w } else { anchor };
             bridged = true;
