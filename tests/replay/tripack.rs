@@ -29,6 +29,11 @@ fn double_precision() {
     PACKAGE.replay::<f64>(changes);
 }
 
+#[test]
+fn every_routine_is_tested() {
+    PACKAGE.assert_every_routine_is_tested();
+}
+
 fn changes<R: Real + Element>(call: &Call<R>) -> Outcome {
     match call.routine {
         "ADDCST" => {

@@ -1,0 +1,16 @@
+//! STRIPACK and TRIPACK, beyond their recorded calls.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod arrays;
+mod edits;
+mod extras;
+mod faults;
+mod growth;
+mod homes;
+mod hostile;
+mod observed;
+mod plotters;
+mod printers;
+mod public_data;
