@@ -52,6 +52,7 @@ pub fn spherical() -> Vec<(String, SphereMesh)> {
         ("city", region(200, 0.1, 6)),
         ("garden", region(200, 1e-4, 7)),
         ("flower pot", region(200, 1e-6, 8)),
+        ("a crowded pair", [uniform_sphere(200, 14), region(2, 1e-9, 15)].concat()),
         ("garden on the globe", [region(200, 2e-5, 9), uniform_sphere(50, 10)].concat()),
     ];
     let built = inputs.into_iter().map(|(name, v)| (name.into(), SphereMesh::new(&v).unwrap()));

@@ -68,6 +68,18 @@ fn nearest_vertices_agree_with_brute_force() {
 }
 
 #[test]
+fn a_constraint_does_not_hide_the_nearest_vertex() {
+    let row = |y: f64| (0..20).map(move |x| [f64::from(x) + y, y]);
+    let points: Vec<_> =
+        [[-1.0, 0.0], [21.0, 0.0]].into_iter().chain(row(0.1)).chain(row(-2.0)).collect();
+    let mut mesh = PlaneMesh::new(&points).unwrap();
+    mesh.add_constraint([0, 1]).unwrap();
+    for point in uniform(500, 1).into_iter().map(|[x, y]| [20.0 * x, -2.0 * y]) {
+        assert_eq!(mesh.nearest(point).unwrap().vertex, by_brute_force(&mesh, point)[0].1);
+    }
+}
+
+#[test]
 fn of_equally_near_vertices_the_lowest_number_comes_first() {
     let mesh = PlaneMesh::new(&shuffled(&grid(9, 9), 1)).unwrap();
     for point in grid(23, 23).into_iter().map(|point| point.map(|x| x / 2.0 - 1.5)) {

@@ -14,7 +14,7 @@ use crate::POINTS;
 type Point = [f64; 2];
 type Spade<Hints> = DelaunayTriangulation<Point2<f64>, (), (), (), Hints>;
 
-const QUERIES: usize = 100_000;
+const QUERIES: usize = 50_000;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Work {
@@ -83,7 +83,7 @@ fn contest(
                 continue;
             }
             // Starting from the last answer takes a thousand steps unless the queries are in rows.
-            let few = if *order == "in rows" { queries } else { &queries[..QUERIES / 200] };
+            let few = if *order == "in rows" { queries } else { &queries[..QUERIES / 250] };
             let [ours, hierarchy, last_used] = race(
                 3,
                 [

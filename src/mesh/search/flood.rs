@@ -3,21 +3,28 @@
 //! Triangles are entered across the edge that is nearest to the point. A vertex is given out once it
 //! is nearer than every edge not yet crossed: the disc through it meets the hull in one convex
 //! piece, so all of that has been seen.
+//!
+//! Where every edge is Delaunay there is a shorter way: the next vertex is a neighbour of one that
+//! has been given out.
 
 use std::cmp::{Ordering, Reverse};
-use std::collections::{BinaryHeap, HashSet};
-use std::hash::{BuildHasherDefault, Hasher};
+use std::collections::BinaryHeap;
+
+use rustc_hash::FxHashSet;
 
 use super::Nearby;
 use crate::exact::power_of_two;
 use crate::mesh::measure::{Vector, compare_distances, distance_to_segment, minus, square};
-use crate::mesh::store::{Edge, GHOST, Triangle, Vertex};
+use crate::mesh::store::{Edge, GHOST, Vertex};
 use crate::mesh::{Mesh, Surface};
 
 pub(super) struct Flood<'a, S: Surface> {
     mesh: &'a Mesh<S>,
     point: S::Point,
-    entered: HashSet<Triangle, BuildHasherDefault<Scatter>>,
+    /// Whether it goes from vertex to vertex, and not through the triangles.
+    by_neighbours: bool,
+    /// The vertices seen, or else the triangles entered.
+    visited: FxHashSet<u32>,
     /// Edges of triangles to enter, after the bits of a lower bound on their squared distance.
     frontier: BinaryHeap<Reverse<(u64, Edge)>>,
     /// The vertices seen, some more than once, after the bits of their squared distance.
@@ -37,20 +44,26 @@ pub(super) fn is_round_the_back<S: Surface>(squared: f64) -> bool {
 }
 
 impl<'a, S: Surface> Flood<'a, S> {
-    /// Any vertex will do for a start, but a near one saves work.
-    pub(super) fn new(mesh: &'a Mesh<S>, point: S::Point, start: Vertex) -> Self {
+    /// Any vertex will do for a start, but it saves work to know that it is the nearest.
+    pub(super) fn new(mesh: &'a Mesh<S>, point: S::Point, start: Vertex, is_nearest: bool) -> Self {
         let mut flood = Flood {
             mesh,
             point,
-            entered: HashSet::with_capacity_and_hasher(56, Default::default()),
-            frontier: BinaryHeap::with_capacity(64),
-            seen: BinaryHeap::with_capacity(64),
+            by_neighbours: is_nearest && mesh.is_all_delaunay(),
+            visited: FxHashSet::with_capacity_and_hasher(56, Default::default()),
+            frontier: BinaryHeap::new(),
+            seen: BinaryHeap::with_capacity(48),
             ready: Vec::new(),
             done: -1.0,
             went_round: false,
         };
+        if flood.by_neighbours {
+            flood.see(start);
+            return flood;
+        }
         let (triangles, first) = (mesh.store.triangles(), mesh.real_triangle_at(start));
-        flood.entered.insert(first);
+        flood.frontier.reserve(48);
+        flood.visited.insert(first);
         for edge in (0..3).map(|side| Edge::new(first, side)) {
             flood.see(triangles.apex(edge));
             flood.offer(triangles.twin(edge));
@@ -62,38 +75,40 @@ impl<'a, S: Surface> Flood<'a, S> {
         S::widen(self.mesh.points[vertex as usize])
     }
 
+    #[inline]
     fn see(&mut self, vertex: Vertex) {
         let squared = square(minus(self.place(vertex), S::widen(self.point)));
-        if squared > self.done {
+        let is_new = match self.by_neighbours {
+            true => vertex != GHOST && self.visited.insert(vertex),
+            false => squared > self.done,
+        };
+        if is_new {
             self.seen.push(Reverse((squared.to_bits(), vertex)));
         }
     }
 
     /// Puts the triangle of `entry` on the frontier.
     fn offer(&mut self, entry: Edge) {
-        let triangles = self.mesh.store.triangles();
-        if triangles.apex(entry) == GHOST || self.entered.contains(&entry.triangle()) {
-            return;
+        let is_real = self.mesh.store.triangles().apex(entry) != GHOST;
+        if is_real && !self.by_neighbours && !self.visited.contains(&entry.triangle()) {
+            self.frontier.push(Reverse((at_least(self.mesh, self.point, entry).to_bits(), entry)));
         }
-        let ends @ [a, b] = [triangles.from(entry), triangles.to(entry)].map(|v| self.place(v));
-        let (distance, error) = distance_to_segment(S::widen(self.point), ends);
-        // An arc rises above its chord, and the vectors are not quite on the sphere.
-        let rise = if S::CLOSED { 0.25 * square(minus(a, b)) + power_of_two(-47) } else { 0.0 };
-        let at_least = (distance - error - rise).max(0.0);
-        self.frontier.push(Reverse(((at_least * at_least).to_bits(), entry)));
     }
 
-    /// Enters triangles until the nearest vertex seen is the nearest that is left, and returns its
-    /// squared distance.
-    fn advance(&mut self) -> Option<f64> {
+    fn nearest_seen(&self) -> Option<(f64, Vertex)> {
+        self.seen.peek().map(|&Reverse((bits, vertex))| (f64::from_bits(bits), vertex))
+    }
+
+    /// Enters triangles until the nearest vertex seen is the nearest that is left.
+    fn advance(&mut self) -> Option<(f64, Vertex)> {
         let triangles = self.mesh.store.triangles();
         loop {
-            let nearest = self.seen.peek().map(|top| f64::from_bits(top.0.0));
-            let limit = nearest.unwrap_or(f64::INFINITY);
+            let nearest = self.nearest_seen();
+            let limit = nearest.map_or(f64::INFINITY, |(squared, _)| squared);
             match self.frontier.peek() {
                 Some(&Reverse((bits, entry))) if f64::from_bits(bits) <= blurred(limit) => {
                     self.frontier.pop();
-                    if self.entered.insert(entry.triangle()) {
+                    if self.visited.insert(entry.triangle()) {
                         self.see(triangles.apex(entry));
                         self.offer(triangles.twin(entry.next()));
                         self.offer(triangles.twin(entry.previous()));
@@ -115,12 +130,20 @@ impl<'a, S: Surface> Flood<'a, S> {
 
     /// Moves the nearest vertex to `ready`, with any that rounding may have put after it.
     fn refill(&mut self) {
-        while let Some(squared) = self.advance() {
-            self.done = squared;
-            self.ready.extend(self.seen.pop().map(|top| top.0.1));
-            self.ready.dedup();
-            let is_doubtful = |bits: u64| f64::from_bits(bits) <= blurred(squared);
-            if !self.seen.peek().is_some_and(|top| is_doubtful(top.0.0)) {
+        let triangles = self.mesh.store.triangles();
+        while let Some((squared, vertex)) = self.advance() {
+            self.seen.pop();
+            self.done = self.done.max(squared);
+            if self.ready.last() != Some(&vertex) {
+                self.ready.push(vertex);
+            }
+            let mut doubt = blurred(self.done);
+            if self.by_neighbours {
+                doubt = blurred_for_edges::<S>(self.done);
+                let spokes = triangles.fan(self.mesh.anchors[vertex as usize]);
+                spokes.for_each(|spoke| self.see(triangles.to(spoke)));
+            }
+            if self.nearest_seen().is_none_or(|(next, _)| next > doubt) {
                 break;
             }
         }
@@ -147,29 +170,28 @@ impl<S: Surface> Iterator for Flood<'_, S> {
     }
 }
 
-/// The most that the computed square of a distance can be, if it is no more than this one's.
+/// A lower bound on the squared distance from a point to an edge.
 #[inline]
-fn blurred(squared: f64) -> f64 {
+pub(super) fn at_least<S: Surface>(mesh: &Mesh<S>, point: S::Point, edge: Edge) -> f64 {
+    let triangles = mesh.store.triangles();
+    let ends = [triangles.from(edge), triangles.to(edge)];
+    let ends @ [a, b] = ends.map(|vertex| S::widen(mesh.points[vertex as usize]));
+    let (distance, error) = distance_to_segment(S::widen(point), ends);
+    // An arc rises above its chord, and the vectors are not quite on the sphere.
+    let rise = if S::CLOSED { 0.25 * square(minus(a, b)) + power_of_two(-47) } else { 0.0 };
+    let least = (distance - error - rise).max(0.0);
+    least * least
+}
+
+/// The most that a computed squared distance can be, if the true one is no more than this one's.
+#[inline]
+pub(super) fn blurred(squared: f64) -> f64 {
     squared * (1.0 + power_of_two(-49))
 }
 
-/// Hashes the number of a record, which no one outside chooses, with one multiplication.
-#[derive(Default)]
-struct Scatter(u64);
-
-impl Hasher for Scatter {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u32(self.0 as u32 ^ u32::from(byte)));
-    }
-
-    #[inline]
-    fn write_u32(&mut self, record: u32) {
-        let product = u64::from(record).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        self.0 = product ^ product >> 32;
-    }
-
-    #[inline]
-    fn finish(&self) -> u64 {
-        self.0
-    }
+/// [`blurred`] for the order that Delaunay edges follow. On the sphere that goes by dot products,
+/// which the vectors' lengths put up to 40u out of step with squared distances.
+#[inline]
+pub(super) fn blurred_for_edges<S: Surface>(squared: f64) -> f64 {
+    blurred(squared) + if S::CLOSED { power_of_two(-46) } else { 0.0 }
 }

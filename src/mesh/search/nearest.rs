@@ -1,12 +1,13 @@
 //! The vertices nearest to a point.
 //!
 //! In a Delaunay triangulation a vertex is the nearest if none of its neighbours is nearer, so a
-//! descent finds it. Where that rule fails or rounding leaves a doubt, a [`Flood`] decides.
+//! descent finds it. Where constraints or crowding may break that rule, the triangles round it are
+//! looked at too. Where a doubt remains, a [`Flood`] decides.
 
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::admit;
-use super::flood::{Flood, is_round_the_back};
+use super::flood::{Flood, at_least, blurred, blurred_for_edges, is_round_the_back};
 use super::rim::Rim;
 use crate::exact::power_of_two;
 use crate::mesh::measure::square_between;
@@ -45,13 +46,16 @@ impl<S: Surface> Mesh<S> {
         let point = admit::<S>(point)?;
         match self.descend(point) {
             (vertex, true) => Some(self.nearby(vertex, point)),
-            (vertex, false) => Flood::new(self, point, vertex).next(),
+            (vertex, false) => Flood::new(self, point, vertex, false).next(),
         }
     }
 
     /// All the vertices, from the [`nearest`](Self::nearest) on, each found when it is asked for.
     pub fn by_distance(&self, point: S::Point) -> impl Iterator<Item = Nearby> {
-        let flood = admit::<S>(point).map(|point| Flood::new(self, point, self.descend(point).0));
+        let flood = admit::<S>(point).map(|point| {
+            let (start, is_nearest) = self.descend(point);
+            Flood::new(self, point, start, is_nearest)
+        });
         flood.into_iter().flatten()
     }
 
@@ -119,17 +123,46 @@ impl<S: Surface> Mesh<S> {
             let next =
                 spokes.map(|spoke| away(triangles.to(spoke))).fold((f64::MAX, GHOST), nearer);
             if next.0 >= best.0 {
-                // Rounding moves each square by 5u of itself, and on the sphere the lengths of two
-                // vectors move them 40u apart.
-                let doubt =
-                    power_of_two(-49) * best.0 + if S::CLOSED { power_of_two(-46) } else { 0.0 };
-                return (
-                    best.1,
-                    next.0 > best.0 + doubt && !crowded && self.constraints.is_empty(),
-                );
+                let is_sure = match self.is_all_delaunay() {
+                    true => next.0 > blurred_for_edges::<S>(best.0),
+                    false => {
+                        next.0 > blurred(best.0) && self.is_alone(best.1, point, blurred(best.0))
+                    }
+                };
+                return (best.1, is_sure);
             }
             moves += 1;
             best = if moves == PATIENCE && has_hull() { nearer(next, on_rim()) } else { next };
         }
+    }
+
+    /// Whether a short search beyond the neighbours of `vertex` shows that no other is within a
+    /// squared distance of `point`. The triangles that meet an empty disc form a tree, so none need
+    /// be remembered.
+    fn is_alone(&self, vertex: Vertex, point: S::Point, within: f64) -> bool {
+        let (triangles, mut budget) = (self.store.triangles(), 32);
+        let mut rim = triangles.fan(self.anchors[vertex as usize]).map(Edge::next);
+        rim.all(|e| {
+            !triangles.is_real(e.triangle()) || self.is_clear_beyond(e, point, within, &mut budget)
+        })
+    }
+
+    fn is_clear_beyond(&self, edge: Edge, point: S::Point, within: f64, budget: &mut u32) -> bool {
+        let entry = self.store.triangles().twin(edge);
+        if at_least(self, point, edge) > within {
+            return true;
+        }
+        let apex = self.store.triangles().apex(entry);
+        *budget = budget.saturating_sub(1);
+        apex == GHOST
+            || *budget > 0
+                && square_between::<S>(self.points[apex as usize], point) > within
+                && self.is_clear_beyond(entry.next(), point, within, budget)
+                && self.is_clear_beyond(entry.previous(), point, within, budget)
+    }
+
+    /// Whether there are neither constraints nor crowded points.
+    pub(super) fn is_all_delaunay(&self) -> bool {
+        self.constraints.is_empty() && !(S::CLOSED && self.crowded.load(Relaxed))
     }
 }
