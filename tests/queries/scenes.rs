@@ -53,6 +53,7 @@ pub fn spherical() -> Vec<(String, SphereMesh)> {
         ("garden", region(200, 1e-4, 7)),
         ("flower pot", region(200, 1e-6, 8)),
         ("a crowded pair", [uniform_sphere(200, 14), region(2, 1e-9, 15)].concat()),
+        ("a crowded region", [region(200, 30.0, 16), region(3, 1e-9, 17)].concat()),
         ("garden on the globe", [region(200, 2e-5, 9), uniform_sphere(50, 10)].concat()),
     ];
     let built = inputs.into_iter().map(|(name, v)| (name.into(), SphereMesh::new(&v).unwrap()));

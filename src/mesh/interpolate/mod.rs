@@ -111,8 +111,11 @@ impl<S: Surface> Mesh<S> {
     ) -> Option<()> {
         let (point, place) = self.place_inside(point)?;
         // Leaving out zeros keeps a NaN from spreading beyond its vertex's reach.
-        let mut tell =
-            |(vertex, weight)| (weight > 0.0).then(|| tell(vertex, weight)).unwrap_or(());
+        let mut tell = |(vertex, weight)| {
+            if weight > 0.0 {
+                tell(vertex, weight);
+            }
+        };
         if method == Interpolation::NaturalNeighbour && cavity.weigh(self, point, place) {
             cavity.weights().for_each(|(v, weight)| tell((self.numbering.number(v), weight)));
         } else {

@@ -34,6 +34,9 @@ pub trait Measure<P> {
     /// Along the surface.
     fn distance(a: P, b: P) -> f64;
 
+    /// A close lower bound on the square of the straight distance from `point` to an edge.
+    fn least_square_to_edge(point: P, ends: [P; 2]) -> f64;
+
     /// The determinant whose sign is the orientation, to twelve digits however flat the triangle.
     fn determinant(corners: [P; 3]) -> f64;
 

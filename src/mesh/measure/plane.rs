@@ -1,7 +1,7 @@
 //! Measures in the plane.
 
 use super::sum::ExactSum;
-use super::{CANCELLED, Frame, Measure, Vector, from_widest_corner, sides};
+use super::{CANCELLED, Frame, Measure, Vector, distance_to_segment, from_widest_corner, sides};
 use crate::exact::plane::{minus, square};
 use crate::mesh::Plane;
 
@@ -21,6 +21,13 @@ impl Measure<Point> for Plane {
     #[inline]
     fn distance(a: Point, b: Point) -> f64 {
         square(minus(a, b)).sqrt()
+    }
+
+    #[inline]
+    fn least_square_to_edge(point: Point, ends: [Point; 2]) -> f64 {
+        let (distance, error) = distance_to_segment(Plane::widen(point), ends.map(Plane::widen));
+        let least = (distance - error).max(0.0);
+        least * least
     }
 
     #[inline]

@@ -6,6 +6,7 @@
 use super::sum::ExactSum;
 use super::{CANCELLED, Frame, Measure, Vector, from_widest_corner, sides};
 use super::{cross, dot, minus, plus, scaled, square};
+use crate::exact::power_of_two;
 use crate::mesh::Sphere;
 use crate::mesh::surface::Geometry;
 
@@ -23,6 +24,27 @@ impl Measure<Vector> for Sphere {
     #[inline]
     fn distance(a: Vector, b: Vector) -> f64 {
         2.0 * angle(square(minus(a, b)).sqrt(), square(plus(a, b)).sqrt())
+    }
+
+    #[inline]
+    fn least_square_to_edge(point: Vector, [a, b]: [Vector; 2]) -> f64 {
+        /// Several times what rounding and the vectors' lengths can do, up to a quarter turn.
+        const MARGIN: f64 = power_of_two(-46);
+        let (along, from_a, from_b) = (minus(b, a), minus(point, a), minus(point, b));
+        if square(along) > 2.0 {
+            return 0.0;
+        }
+        let pole = cross(a, along);
+        let is_abreast = dot(from_a, cross(pole, a)) > 0.0 && dot(from_b, cross(pole, b)) < 0.0;
+        let squared = if is_abreast {
+            let height = dot(from_a, pole);
+            let sine_squared = height * height / square(pole);
+            2.0 * sine_squared / (1.0 + (1.0 + MARGIN - sine_squared).sqrt())
+        } else {
+            square(from_a).min(square(from_b))
+        };
+        let least = (squared.sqrt() - MARGIN).max(0.0);
+        least * least
     }
 
     #[inline]

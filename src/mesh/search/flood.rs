@@ -14,7 +14,7 @@ use rustc_hash::FxHashSet;
 
 use super::Nearby;
 use crate::exact::power_of_two;
-use crate::mesh::measure::{Vector, compare_distances, distance_to_segment, minus, square};
+use crate::mesh::measure::{Vector, compare_distances, minus, square};
 use crate::mesh::store::{Edge, GHOST, Vertex};
 use crate::mesh::{Mesh, Surface};
 
@@ -175,12 +175,7 @@ impl<S: Surface> Iterator for Flood<'_, S> {
 pub(super) fn at_least<S: Surface>(mesh: &Mesh<S>, point: S::Point, edge: Edge) -> f64 {
     let triangles = mesh.store.triangles();
     let ends = [triangles.from(edge), triangles.to(edge)];
-    let ends @ [a, b] = ends.map(|vertex| S::widen(mesh.points[vertex as usize]));
-    let (distance, error) = distance_to_segment(S::widen(point), ends);
-    // An arc rises above its chord, and the vectors are not quite on the sphere.
-    let rise = if S::CLOSED { 0.25 * square(minus(a, b)) + power_of_two(-47) } else { 0.0 };
-    let least = (distance - error - rise).max(0.0);
-    least * least
+    S::least_square_to_edge(point, ends.map(|vertex| mesh.points[vertex as usize]))
 }
 
 /// The most that a computed squared distance can be, if the true one is no more than this one's.

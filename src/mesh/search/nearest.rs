@@ -104,17 +104,27 @@ impl<S: Surface> Mesh<S> {
         let nearer =
             |best: (f64, Vertex), other: (f64, Vertex)| if other.0 < best.0 { other } else { best };
         let has_hull = || self.anchors[GHOST as usize] != Edge::NONE;
-        let on_rim =
-            || away(self.index.rim.get_or_init(|| Rim::new(self)).nearest(S::widen(point)));
-        let crowded = S::CLOSED && self.crowded.load(Relaxed);
+        let on_rim = || self.index.rim.get_or_init(|| Rim::new(self)).nearest::<S>(point);
 
-        let [a, b, c] = triangles.corners(self.approach(point).triangle).map(away);
-        let mut best = nearer(nearer(a, b), c);
-        if is_round_the_back::<S>(best.0) && has_hull() {
-            best = on_rim();
+        let mut best = (f64::MAX, GHOST);
+        if !self.grid().is_out_of_reach::<S>(point) {
+            best = triangles
+                .corners(self.approach(point).triangle)
+                .map(away)
+                .into_iter()
+                .fold(best, nearer);
+        }
+        if (best.1 == GHOST || is_round_the_back::<S>(best.0)) && has_hull() {
+            let (vertex, is_clear) = on_rim();
+            best = away(vertex);
             if is_round_the_back::<S>(best.0) {
-                // With the whole hull beyond the horizon, what is inside it is further still.
-                return (best.1, best.0 > 2.0 + power_of_two(-40) && !crowded);
+                // With the whole hull beyond the horizon, what is inside it is further still. Only
+                // a crowded vertex can be so little further that its length makes it nearer.
+                let is_sure = best.0 > 2.0 + power_of_two(-40)
+                    && (!self.crowded.load(Relaxed)
+                        || is_clear
+                            && self.is_alone(vertex, point, blurred_for_edges::<S>(best.0)));
+                return (vertex, is_sure);
             }
         }
         let mut moves = 0;
@@ -132,7 +142,8 @@ impl<S: Surface> Mesh<S> {
                 return (best.1, is_sure);
             }
             moves += 1;
-            best = if moves == PATIENCE && has_hull() { nearer(next, on_rim()) } else { next };
+            best =
+                if moves == PATIENCE && has_hull() { nearer(next, away(on_rim().0)) } else { next };
         }
     }
 

@@ -1,5 +1,6 @@
 //! The hull vertex nearest to a point, without going round the hull: a strip tree (Ballard, 1981).
 
+use super::flood::blurred_for_edges;
 use crate::mesh::measure::{Vector, compare_distances, distance_to_segment, minus, square};
 use crate::mesh::store::Vertex;
 use crate::mesh::{Mesh, Surface};
@@ -15,6 +16,13 @@ pub(super) struct Rim {
     bulges: Vec<f64>,
 }
 
+/// A search so far, in squared distances.
+struct Best {
+    stop: usize,
+    away: f64,
+    runner_up: f64,
+}
+
 impl Rim {
     pub(super) fn new<S: Surface>(mesh: &Mesh<S>) -> Rim {
         let stop = |v: Vertex| (v, mesh.numbering.number(v), S::widen(mesh.points[v as usize]));
@@ -25,11 +33,14 @@ impl Rim {
         rim
     }
 
-    /// Exactly the nearest, and of equals the lowest number. There must be a hull.
-    pub(super) fn nearest(&self, point: Vector) -> Vertex {
-        let mut best = (0, square(minus(self.stops[0].2, point)));
-        self.search(point, 0, self.stops.len() - 1, &mut best);
-        self.stops[best.0].0
+    /// Exactly the nearest, and of equals the lowest number; and whether all others are clearly
+    /// further. There must be a hull.
+    pub(super) fn nearest<S: Surface>(&self, point: S::Point) -> (Vertex, bool) {
+        let point = S::widen(point);
+        let away = square(minus(self.stops[0].2, point));
+        let mut best = Best { stop: 0, away, runner_up: f64::INFINITY };
+        self.search::<S>(point, 0, self.stops.len() - 1, &mut best);
+        (self.stops[best.stop].0, best.runner_up > blurred_for_edges::<S>(best.away))
     }
 
     fn measure(&mut self, first: usize, last: usize) -> f64 {
@@ -43,20 +54,21 @@ impl Rim {
         self.bulges[middle]
     }
 
-    /// `best` is a stop and the square of its distance.
-    fn search(&self, point: Vector, first: usize, last: usize, best: &mut (usize, f64)) {
-        // Far more than the rounding of a square.
-        const MARGIN: f64 = 1.0 + 1e-14;
+    fn search<S: Surface>(&self, point: Vector, first: usize, last: usize, best: &mut Best) {
         if last - first <= SHORT {
-            for (i, &(_, number, place)) in (first..).zip(&self.stops[first..=last]) {
+            for (stop, &(_, number, place)) in (first..).zip(&self.stops[first..=last]) {
                 let away = square(minus(place, point));
-                let (_, best_number, best_place) = self.stops[best.0];
-                let order = || compare_distances(point, place, best_place);
-                if i != best.0
-                    && away <= MARGIN * best.1
-                    && order().then(number.cmp(&best_number)).is_lt()
+                if stop == best.stop || away > blurred_for_edges::<S>(best.away) {
+                    continue;
+                }
+                let (_, best_number, best_place) = self.stops[best.stop];
+                if compare_distances(point, place, best_place)
+                    .then(number.cmp(&best_number))
+                    .is_lt()
                 {
-                    *best = (i, away);
+                    *best = Best { stop, away, runner_up: best.away };
+                } else {
+                    best.runner_up = best.runner_up.min(away);
                 }
             }
             return;
@@ -70,8 +82,8 @@ impl Rim {
             halves.swap(0, 1);
         }
         for (at_least, first, last) in halves {
-            if at_least * at_least <= MARGIN * best.1 {
-                self.search(point, first, last, best);
+            if at_least * at_least <= blurred_for_edges::<S>(best.away) {
+                self.search::<S>(point, first, last, best);
             }
         }
     }
