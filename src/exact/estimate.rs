@@ -17,7 +17,7 @@ impl Estimate {
     }
 }
 
-/// `f64` or [`Four`], so that each filter is written once.
+/// `f64`, [`Four`] or a longer float, so that each filter is written once.
 pub trait Number: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {
     fn splat(value: f64) -> Self;
 

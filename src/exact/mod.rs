@@ -4,7 +4,8 @@
 //!
 //! 1. floating point, with a bound on its error;
 //! 2. for circles in the plane, the exact ties that grids are full of;
-//! 3. Shewchuk's adaptive arithmetic, from the `robust` crate.
+//! 3. for the same, floating point of twice the precision;
+//! 4. Shewchuk's adaptive arithmetic, from the `robust` crate.
 //!
 //! The signs are exact for coordinates that are [`in_range`]. Outside it they are unspecified.
 
@@ -14,6 +15,7 @@ mod estimate;
 pub(crate) mod plane;
 pub(crate) mod sphere;
 mod ties;
+mod twofold;
 
 pub(crate) use estimate::{Estimate, Four, Number};
 pub use plane::{in_circle, orientation};

@@ -1,5 +1,6 @@
 //! Signs in the plane.
 
+use super::twofold::Twofold;
 use super::{Estimate, Number, ROUNDOFF, Sign, ties};
 
 type Point<T = f64> = [T; 2];
@@ -60,13 +61,33 @@ pub(crate) fn estimate_sides<T: Number>([a, b, c]: [Point<T>; 3], p: Point<T>) -
 }
 
 /// The later stages of [`in_circle`].
-#[inline(never)]
+#[inline]
 pub(crate) fn settle_in_circle(a: Point, b: Point, c: Point, d: Point) -> Sign {
-    if ties::is_upright_rectangle(a, b, c, d) {
-        return Sign::Zero;
+    if ties::is_upright_rectangle(a, b, c, d) { Sign::Zero } else { exact_in_circle(a, b, c, d) }
+}
+
+#[inline(never)]
+fn exact_in_circle(a: Point, b: Point, c: Point, d: Point) -> Sign {
+    let first = estimate_in_circle(a, b, c, d);
+    if ties::is_on_lattice(a, b, c, d) {
+        return Sign::of(first.value);
     }
-    ties::in_circle_on_lattice(a, b, c, d)
-        .unwrap_or_else(|| Sign::of(robust::incircle(coord(a), coord(b), coord(c), coord(d))))
+    let refined = refine_in_circle([a, b, c, d], first);
+    if refined.is_certain() {
+        return Sign::of(refined.value);
+    }
+    Sign::of(robust::incircle(coord(a), coord(b), coord(c), coord(d)))
+}
+
+/// The `first` estimate again, in twice the precision.
+pub(super) fn refine_in_circle(points: [Point; 4], first: Estimate) -> Estimate {
+    let [a, b, c, d] = points.map(|point| point.map(Twofold::splat));
+    // The differences are exact. A square and a cross product cost 13u² each, their product 9u²
+    // and the last two sums 8u²: 43u² of what the first bound takes 11u of. This allows 88u².
+    Estimate {
+        value: estimate_in_circle(a, b, c, d).value.high,
+        error: 8.0 * ROUNDOFF * first.error,
+    }
 }
 
 #[inline(never)]

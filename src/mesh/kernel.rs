@@ -118,10 +118,14 @@ impl<S: Surface> Kernel<'_, S> {
     pub(crate) fn should_flip(self, quad @ [near, a, b, far]: [Vertex; 4]) -> bool {
         let [b, a, far] = self.corner_points([b, a, far]);
         let estimate = S::estimate_in_circle(b, a, far, self.point(near));
-        if estimate.is_certain() { estimate.value > 0.0 } else { self.settle_flip(quad) }
+        if estimate.is_certain() {
+            return estimate.value > 0.0;
+        }
+        std::hint::cold_path();
+        self.settle_flip(quad)
     }
 
-    #[cold]
+    /// [`Self::should_flip`], where the filter is not certain.
     #[inline(never)]
     pub(crate) fn settle_flip(&self, quad @ [near, a, b, far]: [Vertex; 4]) -> bool {
         let (first, second) = ([near, a, far], [near, far, b]);
@@ -139,7 +143,10 @@ impl<S: Surface> Kernel<'_, S> {
         }
         let inside = match circle.sign {
             // As if each point were a little outside the circles of all that sort before it.
-            Sign::Zero => (a > near && a > far) || (b > near && b > far),
+            Sign::Zero => {
+                let is_last = |end| sorts_after(end, near) & sorts_after(end, far);
+                is_last(a) | is_last(b)
+            }
             sign => sign == Sign::Positive,
         };
         inside
@@ -174,10 +181,11 @@ impl<S: Surface> Kernel<'_, S> {
             overseer.wrote(triangles, triangle);
             stack.push(Edge::new(triangle, 0));
         }
-        // The rim of the new vertex's star is side 0 of each of its triangles.
         let mut spoke = Edge::new(free[0], 2);
         let mut test_spokes = false;
         while let Some(edge) = stack.pop() {
+            // The star's rim is always side 0, and saying so spares the arithmetic on sides.
+            let edge = Edge::new(edge.triangle(), 0);
             match self.improve(edge, overseer) {
                 Change::None => {}
                 Change::Flipped(other) => stack.extend([edge, other]),
@@ -229,6 +237,13 @@ impl<S: Surface> Kernel<'_, S> {
         overseer.wrote(triangles, other.triangle());
         Change::Flipped(other)
     }
+}
+
+/// `a > b` by coordinates in order, without a branch: on a grid it goes either way at random.
+#[inline(always)]
+fn sorts_after<P: AsRef<[f64]>>(a: P, b: P) -> bool {
+    let pairs = a.as_ref().iter().zip(b.as_ref());
+    pairs.rfold(false, |by_the_rest, (a, b)| (a > b) | ((a == b) & by_the_rest))
 }
 
 enum Change {

@@ -288,7 +288,7 @@ impl<'a> Triangles<'a> {
     /// and `edge.next()` is the new diagonal.
     #[inline(always)]
     pub(crate) fn flip(self, edge: Edge) -> Edge {
-        let twin = self.twin(edge);
+        let twin = self.across(edge.triangle(), edge.side());
         self.flip_if(edge.triangle(), edge.side(), twin, |_| true);
         Edge::new(twin.triangle(), 0)
     }

@@ -73,12 +73,10 @@ pub(super) struct Fence<'a> {
 
 impl Overseer for Fence<'_> {
     fn allows_flip(&mut self, triangles: Triangles<'_>, edge: Edge) -> bool {
-        let twin = triangles.twin(edge);
-        let owned = self.claims.owns(triangles.apex(twin));
-        if !owned {
-            // The far triangle does not change in this round, so its side still names the edge.
-            self.refused.push(twin);
-        }
-        owned
+        let sides = [edge, triangles.twin(edge)];
+        let outside = sides.into_iter().find(|&side| !self.claims.owns(triangles.apex(side)));
+        // That triangle does not change meanwhile, so its side will still name the edge.
+        self.refused.extend(outside);
+        outside.is_none()
     }
 }

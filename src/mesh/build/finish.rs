@@ -3,7 +3,7 @@
 use std::hint::cold_path;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
-use super::rounds::Coincident;
+use super::inserter::Coincident;
 use super::sort::Sorted;
 use super::{CHUNK, records_of};
 use crate::mesh::kernel::Kernel;

@@ -10,8 +10,9 @@
 //! in it. Only those are split or flipped, so regions never write the same word. A triangle with
 //! corners in several regions, or a ghost, keeps its corners all through the round.
 //!
-//! Whatever does not fit is left to the kernel: edges where two insertions meet, after the batch;
-//! points and edges on the region's border or the hull, after the round.
+//! Whatever does not fit is put off. Edges where two insertions meet go to the kernel after the
+//! batch. Points and edges on the border wait for a larger region, and those on the hull for the
+//! kernel at the end of the round.
 
 use std::ops::Range;
 
@@ -25,10 +26,10 @@ use crate::mesh::store::{Edge, Triangle, Vertex};
 use crate::mesh::{Surface, machine};
 
 /// Shorter lanes would be too close together.
-const SHORTEST_LANE: usize = 24;
+const SHORTEST_LANE: usize = 32;
 
 /// A round is taken in blocks, so that one block and the next fit the second-level cache.
-const SHORTEST_BLOCK: usize = 1024;
+const SHORTEST_BLOCK: usize = 2048;
 
 /// One region's part of one round.
 pub(super) struct Region<'a> {
@@ -50,63 +51,97 @@ pub(super) struct Leftovers {
 
 /// Inserts what it can of a region's round.
 pub(super) fn insert<S: Surface>(kernel: Kernel<'_, S>, region: Region<'_>) -> Leftovers {
+    let Region { vertices, earlier, round } = region;
     let mut flags = Vec::new();
-    let claims = Claims::new(region.vertices, &mut flags);
-    let left = Leftovers::default();
-    let mut batch = Batch { kernel, earlier: region.earlier, claims, rim: Rim::new(), left };
+    let mut batch = Batch::new(kernel, Claims::new(vertices, &mut flags));
     let mut walks = Walks::new();
-    let blocks = region.round.len() / SHORTEST_BLOCK;
-    for block in region.round.chunks(region.round.len().div_ceil(blocks.max(1)).max(1)) {
-        batch.insert_block(block, &mut walks);
+    let blocks = (round.len() / SHORTEST_BLOCK).max(1);
+    for block in round.chunks(round.len().div_ceil(blocks).max(1)) {
+        let length = lane_length(block.len());
+        let (first, last) = (block[0], block[block.len() - 1]);
+        let stride = (last - first) / length as Vertex + 1;
+        for step in 0..length {
+            batch.prefetch(last + stride * step as Vertex, stride);
+            for position in (step..block.len()).step_by(length) {
+                let vertex = block[position];
+                let at_last = |position: usize| records_of(block[position - 1])[0];
+                if step == 0
+                    || !walks.start(vertex, at_last(position), kernel.triangles, batch.claims)
+                {
+                    batch.start(vertex, record_near(vertex, earlier), &mut walks);
+                }
+            }
+            batch.run(&mut walks);
+        }
     }
-    batch.left.vertices.sort_unstable();
-    batch.left
+    batch.finish()
+}
+
+/// Does what it can of the leftovers of smaller regions, within a larger one.
+pub(super) fn retry<S: Surface>(
+    kernel: Kernel<'_, S>,
+    vertices: Range<Vertex>,
+    leftovers: Leftovers,
+) -> Leftovers {
+    let mut flags = Vec::new();
+    let mut batch = Batch::new(kernel, Claims::new(vertices, &mut flags));
+    let mut walks = Walks::new();
+    batch.rim.contested = leftovers.edges;
+    batch.settle_contested();
+    let length = lane_length(leftovers.vertices.len());
+    for step in 0..length {
+        for &(vertex, start) in leftovers.vertices[step..].iter().step_by(length) {
+            batch.start(vertex, start, &mut walks);
+        }
+        batch.run(&mut walks);
+    }
+    batch.finish()
+}
+
+fn lane_length(vertices: usize) -> usize {
+    vertices.div_ceil((vertices / SHORTEST_LANE).clamp(1, MOST_LANES))
+}
+
+/// A record of the vertex in `earlier` that is next along the curve.
+#[cold]
+fn record_near(vertex: Vertex, earlier: &[Vertex]) -> Triangle {
+    let after = earlier.partition_point(|&other| other < vertex);
+    earlier.get(after).or(earlier.last()).map_or(0, |&near| records_of(near)[0])
 }
 
 struct Batch<'a, S: Surface> {
     kernel: Kernel<'a, S>,
-    earlier: &'a [Vertex],
     claims: Claims<'a>,
     rim: Rim,
     left: Leftovers,
 }
 
-impl<S: Surface> Batch<'_, S> {
-    /// Cuts a stretch of the round into lanes, and runs batches until they are done.
-    fn insert_block(&mut self, block: &[Vertex], walks: &mut Walks) {
-        let (triangles, claims) = (self.kernel.triangles, self.claims);
-        let length = block.len().div_ceil((block.len() / SHORTEST_LANE).clamp(1, MOST_LANES));
-        let (first, last) = (block[0], block[block.len() - 1]);
-        let stride = (last - first) / length as Vertex + 1;
-        for step in 0..length {
-            self.prefetch(last + stride * step as Vertex, stride);
-            let mut position = step;
-            while let Some(&vertex) = block.get(position) {
-                let after_last = step > 0
-                    && walks.start(vertex, records_of(block[position - 1])[0], triangles, claims);
-                if !after_last {
-                    self.start_afresh(vertex, walks);
-                }
-                position += length;
-            }
-            let stops = walks.run(self.kernel, claims);
-            self.split_all(stops);
-            self.rim.flip_all(self.kernel, claims);
-            if !self.rim.contested.is_empty() {
-                let mut fence = Fence { claims, refused: &mut self.left.edges };
-                self.kernel.legalise(&mut self.rim.contested, &mut fence);
-            }
-            stops.iter().for_each(|stop| claims.set_busy(stop.vertex, false));
-        }
+impl<'a, S: Surface> Batch<'a, S> {
+    fn new(kernel: Kernel<'a, S>, claims: Claims<'a>) -> Self {
+        Batch { kernel, claims, rim: Rim::new(), left: Leftovers::default() }
     }
 
-    /// Starts a walk from a vertex of the round before.
-    #[cold]
-    #[inline(never)]
-    fn start_afresh(&mut self, vertex: Vertex, walks: &mut Walks) {
-        let after = self.earlier.partition_point(|&earlier| earlier < vertex);
-        let near = self.earlier.get(after).or(self.earlier.last());
-        let triangle = near.map_or(0, |&near| records_of(near)[0]);
+    fn finish(mut self) -> Leftovers {
+        self.left.vertices.sort_unstable();
+        self.left
+    }
+
+    /// Inserts the vertices whose walks have been started.
+    fn run(&mut self, walks: &mut Walks) {
+        let stops = walks.run(self.kernel, self.claims);
+        self.split_all(stops);
+        self.rim.flip_all(self.kernel, self.claims);
+        self.settle_contested();
+        stops.iter().for_each(|stop| self.claims.set_busy(stop.vertex, false));
+    }
+
+    fn settle_contested(&mut self) {
+        let mut fence = Fence { claims: self.claims, refused: &mut self.left.edges };
+        self.kernel.legalise(&mut self.rim.contested, &mut fence);
+    }
+
+    /// Starts a walk, or leaves the vertex over.
+    fn start(&mut self, vertex: Vertex, triangle: Triangle, walks: &mut Walks) {
         if !walks.start(vertex, triangle, self.kernel.triangles, self.claims) {
             self.left.vertices.push((vertex, triangle));
         }

@@ -2,16 +2,18 @@
 //!
 //! 1. [`sort`]: the points are copied into their order along a Hilbert curve.
 //! 2. [`rounds`]: they are inserted in random rounds of growing size, each along the curve
-//!    (Amenta, Choi and Rote, 2003). In the large rounds, stretches of the curve are *regions*
-//!    that threads fill independently.
-//! 3. [`lanes`]: within a region, several insertions advance side by side.
-//! 4. [`finish`]: each vertex is given an edge, and each point number its vertex.
+//!    (Amenta, Choi and Rote, 2003).
+//! 3. [`inserter`]: in the large rounds, stretches of the curve are *regions* that threads fill
+//!    independently. The seams between them are filled as they are joined.
+//! 4. [`lanes`]: within a region, several insertions advance side by side.
+//! 5. [`finish`]: each vertex is given an edge, and each point number its vertex.
 //!
 //! Every step depends on the set of points alone, and not on their order or the number of threads.
 
 mod claims;
 mod finish;
 mod hilbert;
+mod inserter;
 mod lanes;
 mod rim;
 mod rounds;

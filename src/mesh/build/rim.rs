@@ -18,7 +18,7 @@ const UNCERTAIN: u64 = 2;
 pub(super) struct Rim {
     list: Worklist<CAPACITY>,
     triangles: [Triangle; CAPACITY],
-    failing: [Triangle; CAPACITY],
+    chosen: [u32; CAPACITY],
     /// Edges that should flip, but whose far triangle is another region's or another insertion's.
     pub(super) contested: Vec<Edge>,
 }
@@ -26,7 +26,7 @@ pub(super) struct Rim {
 impl Rim {
     pub(super) fn new() -> Rim {
         let none = [0; CAPACITY];
-        Rim { list: Worklist::new(), triangles: none, failing: none, contested: Vec::new() }
+        Rim { list: Worklist::new(), triangles: none, chosen: none, contested: Vec::new() }
     }
 
     #[inline(always)]
@@ -59,42 +59,43 @@ impl Rim {
                     [verdict(0), verdict(1), verdict(2), verdict(3)]
                 },
             );
-            let failing = self.keep_failing(&kernel);
-            self.flip(failing, kernel.triangles, claims);
+            let verdicts = &self.list.verdicts[..self.list.len];
+            if verdicts.iter().fold(0, |all, verdict| all | verdict) >= UNCERTAIN {
+                self.settle_uncertain(&kernel);
+            }
+            self.flip_failing(kernel.triangles, claims);
         }
     }
 
+    /// On a grid these are many, so they are listed without a branch first.
     #[inline(never)]
-    fn keep_failing<S: Surface>(&mut self, kernel: &Kernel<'_, S>) -> usize {
-        let Worklist { len, quads, verdicts } = &mut self.list;
-        let padded = len.next_multiple_of(4).min(CAPACITY);
-        // Old entries that fill up the last four must not count.
-        (0..3).filter(|i| *len + i < CAPACITY).for_each(|i| verdicts[*len + i] = 0);
-        let fours = verdicts[..padded].as_chunks_mut::<4>().0.iter_mut();
+    fn settle_uncertain<S: Surface>(&mut self, kernel: &Kernel<'_, S>) {
+        let count = self.choose(|rim, i| (i as u32, rim.list.verdicts[i] == UNCERTAIN));
+        for &i in &self.chosen[..count] {
+            let i = i as usize % CAPACITY;
+            self.list.verdicts[i] = kernel.settle_flip(self.list.quads[i]).into();
+        }
+    }
+
+    /// Lists a value for each edge that is picked, and returns how many are.
+    #[inline(always)]
+    fn choose(&mut self, pick: impl Fn(&Rim, usize) -> (u32, bool)) -> usize {
         let mut count = 0;
-        for (i, (verdicts, triangles)) in fours.zip(self.triangles.as_chunks::<4>().0).enumerate() {
-            if (verdicts[0] | verdicts[1] | verdicts[2] | verdicts[3]) >= UNCERTAIN {
-                std::hint::cold_path();
-                for (verdict, &quad) in verdicts.iter_mut().zip(&quads[4 * i..]) {
-                    if *verdict == UNCERTAIN {
-                        *verdict = kernel.settle_flip(quad).into();
-                    }
-                }
-            }
-            for (&verdict, &triangle) in verdicts.iter().zip(triangles) {
-                self.failing[count % CAPACITY] = triangle;
-                count += verdict as usize;
-            }
+        for i in 0..self.list.len.min(CAPACITY) {
+            let (value, picked) = pick(self, i);
+            self.chosen[count % CAPACITY] = value;
+            count += usize::from(picked);
         }
         count
     }
 
     #[inline(never)]
-    fn flip(&mut self, count: usize, store: Triangles<'_>, claims: Claims<'_>) {
+    fn flip_failing(&mut self, store: Triangles<'_>, claims: Claims<'_>) {
+        let count = self.choose(|rim, i| (rim.triangles[i], rim.list.verdicts[i] & 1 == 1));
         let triangles = self.triangles.as_chunks_mut().0;
         let quads = self.list.quads.as_chunks_mut().0;
         let mut flips = 0;
-        for &triangle in &self.failing[..count] {
+        for &triangle in &self.chosen[..count] {
             let twin = store.across(triangle, 0);
             // If another insertion has taken the far triangle since the test, its vertex is the apex.
             if flips < CAPACITY / 2

@@ -2,32 +2,27 @@
 
 use std::ops::Range;
 
-use super::lanes::{self, Region};
+use super::inserter::{Coincident, Inserter};
+use super::lanes::Region;
 use super::records_of;
 use crate::exact::Sign;
-use crate::mesh::kernel::{Kernel, Place};
-use crate::mesh::store::{Edge, Triangle, Vertex};
+use crate::mesh::kernel::Kernel;
+use crate::mesh::store::Vertex;
 use crate::mesh::threads::Threads;
 use crate::mesh::{Error, Result, Surface};
 
 /// Each round makes the mesh this many times as large.
-const GROWTH: usize = 4;
+const GROWTH: usize = 8;
 
-/// The last rounds, which insert all but one point in 16, are shared out by regions.
+/// The last rounds, which insert all but one point in 64, are shared out by regions.
 const SHARED_ROUNDS: usize = 2;
 
 /// Smaller regions would leave too many points on their borders, to be inserted on one thread.
 const SMALLEST_REGION: usize = 1 << 16;
-const MOST_REGIONS: usize = 128;
+const MOST_REGIONS: usize = 256;
 
 /// In a smaller mesh, insertions side by side would keep running into each other.
 const SMALLEST_FOR_LANES: usize = 48;
-
-/// A vertex that was left out, because it has the direction of another, if not its length.
-pub(super) struct Coincident {
-    pub(super) left_out: Vertex,
-    pub(super) kept: Vertex,
-}
 
 /// Triangulates the kernel's distinct, sorted points in its empty store.
 pub(super) fn insert_all<S: Surface>(
@@ -56,26 +51,22 @@ pub(super) fn insert_all<S: Surface>(
         }
     }
 
-    let mut single = OneByOne { kernel, stack: Vec::new(), coincident: Vec::new(), last: a };
+    let mut inserter = Inserter::new(kernel, a);
     let mut earlier: &[Vertex] = &[];
     for round in &early_rounds {
-        if earlier.len() < SMALLEST_FOR_LANES {
-            round.iter().for_each(|&vertex| single.insert(vertex, single.last));
-        } else {
-            single.finish(vec![lanes::insert(
-                kernel,
-                Region { vertices: all.clone(), earlier, round },
-            )]);
-        }
+        let region = Region { vertices: all.clone(), earlier, round };
+        inserter.run_round(vec![region], earlier.len() >= SMALLEST_FOR_LANES, Threads::One);
         earlier = round;
     }
     for round in 1..=shared_rounds {
-        single.finish(threads.map(&shares, |Share { vertices, rounds }| {
-            let (earlier, round) = (&rounds[round - 1], &rounds[round]);
-            lanes::insert(kernel, Region { vertices: vertices.clone(), earlier, round })
-        }));
+        let regions = shares.iter().map(|Share { vertices, rounds }| Region {
+            vertices: vertices.clone(),
+            earlier: &rounds[round - 1],
+            round: &rounds[round],
+        });
+        inserter.run_round(regions.collect(), true, threads);
     }
-    Ok(single.coincident)
+    Ok(inserter.coincident)
 }
 
 /// A region's vertices by round. The first round stands for all those that are not shared.
@@ -132,34 +123,4 @@ fn first_triangle<S: Surface>(
         Sign::Zero => None,
     };
     order.find_map(third).ok_or(S::FLAT)
-}
-
-/// Inserts the first points, and those that the lanes leave over.
-struct OneByOne<'a, S: Surface> {
-    kernel: Kernel<'a, S>,
-    stack: Vec<Edge>,
-    coincident: Vec<Coincident>,
-    /// A triangle at the latest vertex.
-    last: Triangle,
-}
-
-impl<S: Surface> OneByOne<'_, S> {
-    fn insert(&mut self, vertex: Vertex, start: Triangle) {
-        let place = self.kernel.locate(self.kernel.point(vertex), start);
-        if let Place::AtVertex(edge) = place {
-            let kept = self.kernel.triangles.from(edge);
-            self.coincident.push(Coincident { left_out: vertex, kept });
-        }
-        self.kernel.insert(vertex, place, records_of(vertex), &mut self.stack, &mut ());
-        self.last = place.triangle();
-    }
-
-    /// Completes a round.
-    fn finish(&mut self, leftovers: Vec<lanes::Leftovers>) {
-        self.stack.extend(leftovers.iter().flat_map(|left| &left.edges));
-        self.kernel.legalise(&mut self.stack, &mut ());
-        for &(vertex, start) in leftovers.iter().flat_map(|left| &left.vertices) {
-            self.insert(vertex, start);
-        }
-    }
 }

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 use super::CHUNK;
 use super::hilbert::{Bounds, Curve};
 use crate::mesh::threads::Threads;
-use crate::mesh::{Duplicate, Surface, memory};
+use crate::mesh::{Duplicate, Surface, machine, memory};
 
 const BUCKETS: usize = 256;
 
@@ -159,7 +159,9 @@ impl<'a, P: Copy + PartialEq> Output<'a, P> {
 
     /// Copies the points of sorted entries, and lists those that repeat the one before.
     fn fill(self, input: &[P], entries: &[Entry]) -> Vec<Duplicate> {
-        for ((point, to), &entry) in self.points.iter_mut().zip(self.numbers).zip(entries) {
+        let outputs = self.points.iter_mut().zip(self.numbers);
+        for (i, ((point, to), &entry)) in outputs.zip(entries).enumerate() {
+            machine::prefetch(input, entries.get(i + 32).map_or(0, |&ahead| number(ahead)));
             (*point, *to) = (input[number(entry)], entry as u32);
         }
         let mut duplicates = Vec::new();
