@@ -1,4 +1,25 @@
-//! Delaunay triangulation on the plane and the sphere.
+//! Delaunay triangulations and Voronoi diagrams, in the plane and on the sphere.
+//!
+//! ```
+//! // Longitude and latitude: the north pole, and three places south of the equator.
+//! let places = [[0.0, 90.0], [0.0, -20.0], [120.0, -20.0], [240.0, -20.0]];
+//! let mesh = thiessen::SphereMesh::from_lon_lat(&places)?;
+//! assert_eq!(mesh.triangle_count(), 4);
+//! # Ok::<(), thiessen::mesh::Error>(())
+//! ```
+//!
+//! | You want | See |
+//! |---|---|
+//! | The right triangles, fast; edits, constraints, searches, Voronoi cells, interpolation | [`PlaneMesh`], [`SphereMesh`] |
+//! | Contours, slopes and volumes | [`terrain`] |
+//! | The same bits as a Fortran package | [`sloan`], [`stripack`], [`tripack`], [`toms624`], and [`fortran`] for their rules |
+//! | The algorithms that came with no listing | [`lee_schachter`], [`tsai`] |
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `formats` | Reading and writing files |
+//! | `draw` | That, with pictures and lessons |
+//! | `cli`, the default | Those, with the `thiessen` command |
 
 #![deny(unsafe_code)]
 
@@ -22,3 +43,7 @@ pub mod formats;
 pub mod lessons;
 
 pub use mesh::{PlaneMesh, SphereMesh};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
