@@ -8,7 +8,7 @@ use crate::formats::write::Contour;
 const BROWN: Color = Color::hex(0x5c3a21);
 
 /// With no more levels than this, every one is labelled.
-const FEW_LEVELS: usize = 10;
+const FEW_LEVELS: usize = 12;
 
 /// Along one line, in pixels.
 const LABEL_INTERVAL: f64 = 420.0;

@@ -68,7 +68,7 @@ pub(super) fn edges(
     let mut paths: [PathBuilder; WIDTHS] = Default::default();
     for ends in edges.iter().map(|edge| edge.map(|end| places[end as usize])) {
         let length = norm(minus(ends[0], ends[1])) * scene.view.scale;
-        let class = ((1.4 * libm::log2(full_length / length) + 0.5) as usize).min(WIDTHS - 1);
+        let class = ((0.9 * libm::log2(full_length / length) + 0.5) as usize).min(WIDTHS - 1);
         scene.view.edge(&mut paths[class], ends);
         if paths[class].len() >= MOST_POINTS_IN_A_PATH {
             scene.shape(std::mem::take(&mut paths[class]), style(class));

@@ -78,7 +78,7 @@ pub(super) fn triangulate(grid: &Grid) -> (Vec<[f64; 2]>, Vec<[u32; 3]>) {
     let squares =
         (0..grid.heights.len() as u32 - columns).filter(|index| (index + 1) % columns != 0);
     let triangles = squares
-        .flat_map(|at| [[at, at + columns, at + 1], [at + 1, at + columns, at + columns + 1]])
+        .flat_map(|at| [[at, at + columns, at + columns + 1], [at, at + columns + 1, at + 1]])
         .filter(|corners| corners.iter().all(|&corner| grid.heights[corner as usize].is_finite()));
     ((0..grid.heights.len()).map(|index| grid.centre(index)).collect(), triangles.collect())
 }

@@ -67,6 +67,12 @@ impl Teacher {
             self.phase = phase;
             return;
         }
+        // A side of a boundary may have gone in as a breakline already.
+        if let Step::Segment { ends: [a, b], crossed: [] } = step
+            && tin.constraint_edges().contains(&[a.min(b), a.max(b)])
+        {
+            return;
+        }
         self.show(tin);
         let (chapter, routine, (why, marks)) = match self.phase {
             Phase::Partition => ("1. Cells".to_owned(), "Partition", self.hull(step)),
