@@ -60,3 +60,12 @@ fn a_region_must_be_filled_and_no_more() {
     run("check examples/bracket.poly - --keep-hull", &hull).ends(0, "");
     run("check examples/bracket.poly - --keep-hull", &inside).ends(1, "fault");
 }
+
+#[test]
+fn a_triangle_in_a_hole_does_not_make_up_for_a_missing_one() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "2 4 3\n").unwrap();
+    let half_a_kite = "4 2 0 0\n1 0 0\n2 2 -1\n3 2 1\n4 4 0\n3\n1 1 2\n2 2 3\n3 3 1\n0\n";
+    let done = run_on("check -", &[file.path()], half_a_kite).ends(1, "1 fault");
+    assert!(done.output.contains("where the region does not"), "{}", done.output);
+}

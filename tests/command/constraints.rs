@@ -32,6 +32,7 @@ fn a_port_does_not_drop_segments_unasked() {
 #[test]
 fn crossings_are_named_or_split() {
     run("triangulate -", CROSS).ends(1, "--split-crossings");
+    run("triangulate - --method tsai --keep-hull", CROSS).ends(1, "--split-crossings");
     let done = run("triangulate - --split-crossings", CROSS)
         .ends(0, "5 at [2.0, 2.0]")
         .ends(0, "enclose nothing");

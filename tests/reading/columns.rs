@@ -107,6 +107,7 @@ fn heights_are_optional_unless_needed() {
     assert_eq!(needed("x,y,rain\n1,2,3\n").unwrap().heights, Some(vec![3.0]));
     assert_eq!(read("t.xyz", "1 2 3 4\n").heights, Some(vec![3.0]));
     assert!(needed("x,y,a,b\n1,2,3,4\n").unwrap_err().contains("--columns A,B,C"));
+    assert!(needed("x,y,z\n1,2,\n").unwrap_err().contains("column 3 is empty"));
     assert!(needed("x,y,z\n1,2,NaN\n").unwrap_err().contains("row 1"));
 }
 

@@ -1,5 +1,6 @@
 //! `thiessen check`: are these triangles a Delaunay triangulation of those points?
 
+use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
@@ -82,16 +83,7 @@ pub fn run(args: &Args) -> Result {
         .map(Fault::to_string)
         .collect();
     if is_carved && report.is_valid() {
-        // Without a hull to fill, only the count shows that none is missing.
-        let expected = exact::triangulate(&mut data, Precision::Double, Crossings::Reject, false)?
-            .triangles
-            .len();
-        if expected != triangles.len() {
-            faults.push(format!(
-                "there are {} triangles, where the region has {expected}",
-                triangles.len()
-            ));
-        }
+        faults.extend(fault_of_region(&triangles, &mut data)?);
     }
 
     let count = report.faults.len().max(faults.len());
@@ -115,6 +107,36 @@ pub fn run(args: &Args) -> Result {
         ""
     };
     Err(Failure::Data(format!("the check found {}{hint}", counted(count, "fault"))))
+}
+
+/// Counterclockwise triangles fill the file's region if they have its boundary, and use all its
+/// points if there are also as many of them as the exact mesh has there.
+fn fault_of_region(triangles: &[[u32; 3]], data: &mut Dataset) -> Result<Option<String>> {
+    let expected = exact::triangulate(data, Precision::Double, Crossings::Reject, false)?.triangles;
+    if expected.len() != triangles.len() {
+        return Ok(Some(format!(
+            "there are {} triangles, where the region has {}",
+            triangles.len(),
+            expected.len()
+        )));
+    }
+    // By coordinates, since a triangle may name any copy of a repeated point.
+    let sites = Sites::of(data);
+    let place = |corner: u32| match &sites {
+        Sites::Plane(points) => [points[corner as usize][0], points[corner as usize][1], 0.0],
+        Sites::Sphere(vectors) => vectors[corner as usize],
+    };
+    let key = |ends: [u32; 2]| ends.map(|end| place(end).map(|value| (value + 0.0).to_bits()));
+    let boundary = |triangles: &[[u32; 3]]| {
+        let sides = triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]);
+        let all: HashSet<_> = sides.clone().map(key).collect();
+        sides.filter(|&[a, b]| !all.contains(&key([b, a]))).collect::<Vec<_>>()
+    };
+    let proper: HashSet<_> = boundary(&expected).into_iter().map(key).collect();
+    Ok(boundary(triangles).into_iter().find(|&ends| !proper.contains(&key(ends))).map(|ends| {
+        let [a, b] = ends.map(|end| data.numbers[end as usize]);
+        format!("the triangles end at edge {a} {b}, where the region does not")
+    }))
 }
 
 /// The corners as indices into the dataset.

@@ -26,6 +26,9 @@ pub fn triangulate(
     crossings: Crossings,
     keep_hull: bool,
 ) -> Result<Triangulation> {
+    if precision == Precision::Single {
+        messages::note("the coordinates are rounded to single precision, so near points may merge");
+    }
     let job = Job { data, crossings, keep_hull };
     let (triangulation, added) = match Sites::of(data).rounded(precision) {
         Sites::Plane(points) => job.run::<Plane>(&points, |hole| hole)?,

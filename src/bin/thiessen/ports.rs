@@ -96,9 +96,13 @@ pub fn failure(
         distinct.indices.iter().zip(1..).all(|(&index, place)| data.numbers[index] == place);
     let numbering =
         if is_as_in_file { "" } else { " (numbers there count the distinct points, as passed)" };
-    Failure::Data(format!(
-        "{method} cannot triangulate these points: {error}{numbering}; --method fast is exact"
-    ))
+    let remedy = match method {
+        Method::Tsai if error.to_string().contains("crosses") => {
+            "--split-crossings adds a point there"
+        }
+        _ => "try --method fast",
+    };
+    Failure::Data(format!("{method} cannot triangulate these points: {error}{numbering}; {remedy}"))
 }
 
 fn by_fortran<R: Real>(method: Method, points: &[[f64; 3]]) -> Triangles {

@@ -151,7 +151,7 @@ fn report_clipping(diagram: &Voronoi<Plane>) {
     if empty > 0 {
         let (empty, all) = (counted(empty, "cell"), diagram.cells().count());
         messages::warning(format_args!(
-            "clipping left nothing of {empty} out of {all}; their area is 0"
+            "clipping left nothing of {empty} out of {all}; such a cell has area 0"
         ));
     }
 }

@@ -56,11 +56,16 @@ impl Table {
         let mut is_other = vec![true; self.columns.len()];
         required.iter().for_each(|&(column, _)| is_other[column] = false);
 
+        let is_blank = |values: &Vec<f64>| rows > 0 && values.iter().all(|value| value.is_nan());
+        if let Some(axis) = axes.iter().position(is_blank) {
+            let (column, axis) = required[axis];
+            refuse!("no row gives {}: column {} is empty", axis.name(pick.surface), column + 1);
+        }
         if axes.iter().flatten().any(|value| value.is_nan()) {
             self.skip_incomplete(&mut axes, &mut numbers, &mut notes)?;
         }
         if numbers.is_empty() {
-            refuse!("there are no points");
+            refuse!("there are no points with all their coordinates");
         }
         let points = to_points(&axes, pick);
         check_surface(&points, &numbers)?;

@@ -36,13 +36,15 @@ pub(super) fn read(mut bytes: Vec<u8>, classes: &[u8], notes: &mut Notes) -> Res
     let census =
         listed(present.clone().map(|class| format!("{class} ({})", cloud.per_class[class])), 12);
     if classes.is_empty() && present.count() > 1 {
-        notes.assumptions.push(format!("all classes: {census}; --class 2 keeps only the ground"));
+        notes.assumptions.push(format!(
+            "kept every class, with these counts: {census}; --class 2 keeps only the ground"
+        ));
     } else if !classes.is_empty() {
         let wanted = listed(classes, 12);
         if cloud.numbers.is_empty() {
             refuse!("no point has class {wanted}; the classes, with their counts, are {census}");
         }
-        notes.assumptions.push(format!("only class {wanted} of {census}"));
+        notes.assumptions.push(format!("kept only class {wanted}"));
     }
     if !cloud.columns.iter().flatten().all(|value| value.is_finite()) {
         return Err(damaged("its scale or offset is not a usable number"));
