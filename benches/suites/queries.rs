@@ -2,6 +2,8 @@
 
 #[path = "queries/bulk.rs"]
 mod bulk;
+#[path = "queries/edits.rs"]
+mod edits;
 #[path = "queries/single.rs"]
 mod single;
 
@@ -10,4 +12,5 @@ const POINTS: usize = 1_000_000;
 fn main() {
     single::run();
     bulk::run();
+    edits::run();
 }

@@ -1,6 +1,6 @@
 //! Segments that do not need splitting.
 
-use thiessen::mesh::{Checker, Crossings, Error, Plane, Sphere, unit_vector};
+use thiessen::mesh::{Checker, Crossings, Error, Interpolation, Plane, Sphere, unit_vector};
 use thiessen::{PlaneMesh, SphereMesh};
 
 use crate::support::{assert_valid, canonical, inputs};
@@ -127,12 +127,14 @@ fn touching_contour_rings_keep_every_segment() {
 }
 
 #[test]
-fn no_triangle_bridges_a_ditch() {
+fn a_ditch_keeps_its_height_all_along() {
     let banks = (0..=20).flat_map(|x| [[f64::from(x), 1.0], [f64::from(x), -1.0]]);
     let points: Vec<_> = [[0.0, 0.0], [20.0, 0.0]].into_iter().chain(banks).collect();
     let mesh = constrained::<Plane>(&points, &[[0, 1]]);
-    let on_bank = |corners: [usize; 3], y| corners.iter().any(|&corner| points[corner][1] == y);
-    assert!(mesh.triangles().all(|corners| !(on_bank(corners, 1.0) && on_bank(corners, -1.0))));
+    let heights: Vec<_> = points.iter().map(|[_, y]| 10.0 * y.abs()).collect();
+    for x in (0..=200).map(|i| f64::from(i) / 10.0) {
+        assert_eq!(mesh.interpolate(Interpolation::Linear, &heights, [x, 0.0]), Ok(Some(0.0)));
+    }
 }
 
 #[test]

@@ -75,6 +75,7 @@ fn run<S: Surface>(
             );
         }
         assert_valid(&mesh);
+        assert_searchable(&mesh);
         if crossings == Crossings::Reject {
             assert_straight(&mesh, &segments);
         }
@@ -94,6 +95,15 @@ fn assert_straight<S: Surface>(mesh: &Mesh<S>, segments: &[Option<[usize; 2]>]) 
     let checker = Checker::<S>::new(&points).constraints(segments.iter().flatten().copied());
     let report = checker.check(mesh.triangles()).unwrap();
     assert!(report.is_valid(), "{report}");
+}
+
+/// Sees that what searches remember has kept up with the edits.
+fn assert_searchable<S: Surface>(mesh: &Mesh<S>) {
+    let triangles: Vec<_> = mesh.triangles().collect();
+    for vertex in mesh.vertices() {
+        let triangle = mesh.triangle_at(mesh.point(vertex).unwrap()).unwrap();
+        assert!(triangles[triangle].contains(&vertex));
+    }
 }
 
 fn crossings() -> impl Strategy<Value = Crossings> {

@@ -96,6 +96,17 @@ fn a_vertex_takes_its_copies_with_it_and_no_number_comes_back() {
 }
 
 #[test]
+fn copies_from_before_compacting_are_forgotten() {
+    let mut mesh = PlaneMesh::new(&inputs::grid(3, 3).repeat(2)).unwrap();
+    mesh.remove(0).unwrap();
+    mesh.compact();
+    assert_eq!([mesh.insert([2.0, 2.0]), mesh.insert([7.0, 7.0])], [Ok(7), Ok(9)]);
+    mesh.remove(7).unwrap();
+    assert!(mesh.vertices().eq([0, 1, 2, 3, 4, 5, 6, 9]) && mesh.point(8).is_none());
+    assert_fresh(&mesh);
+}
+
+#[test]
 fn a_bad_point_or_the_last_triangle_is_refused() {
     let mut mesh = PlaneMesh::new(&[[0.0, 0.0], [1.0, 0.0], [2.0, 0.0], [1.0, 1.0]]).unwrap();
     let error = refused(&mut mesh, |mesh| mesh.insert([f64::INFINITY, 0.0]));

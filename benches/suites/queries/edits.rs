@@ -10,7 +10,8 @@ use thiessen::PlaneMesh;
 use thiessen::mesh::Crossings;
 use thiessen_benches::{Table, inputs, race, ratio, seconds, time, wanted};
 
-const POINTS: usize = 1_000_000;
+use crate::POINTS;
+
 const EDITS: usize = 100_000;
 const TURNS: usize = 3;
 
@@ -148,6 +149,9 @@ pub fn run() {
         let mut more = inputs::uniform(EDITS, 3);
         sweep(&mut more, |&point| point);
         plain.insert(&more)
+    });
+    row("insert 200,000 into a triangle, at random", &|| {
+        Pair::<Indexed>::new(&points[..3]).insert(&points[3..][..2 * EDITS])
     });
 
     let pairs = |count: usize| (0..count).map(|i| [2 * i, 2 * i + 1]).collect::<Vec<_>>();
