@@ -1,26 +1,11 @@
-//! Inputs, and each package's arrays in one piece.
+//! Each package's arrays in one piece.
 
 use ndarray::{Array2, ShapeBuilder};
 use robust::Coord;
 use thiessen::fortran::{Real, Result};
 use thiessen::{sloan, toms624};
 
-pub fn uniform(n: usize, seed: u64) -> Vec<[f64; 2]> {
-    let mut random = fastrand::Rng::with_seed(seed);
-    (0..n).map(|_| [random.f64(), random.f64()]).collect()
-}
-
-/// A unit grid in row order, turned about the origin.
-pub fn turned_grid(side: u32, degrees: u32) -> Vec<[f64; 2]> {
-    let (sin, cos) = libm::sincos(f64::from(degrees).to_radians());
-    let grid = (0..side * side).map(|i| [i % side, i / side].map(f64::from));
-    grid.map(|[x, y]| [x * cos - y * sin, x * sin + y * cos]).collect()
-}
-
-pub fn record(name: &str) -> String {
-    let path = format!("{}/legacy-reference/records/{name}", env!("CARGO_MANIFEST_DIR"));
-    std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path}: {error}"))
-}
+pub use crate::support::inputs::{circle, grid, shuffled, turned_grid, uniform};
 
 fn axis<R: Real>(points: &[[f64; 2]], axis: usize) -> Vec<R> {
     points.iter().map(|point| R::from_f64(point[axis])).collect()

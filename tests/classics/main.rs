@@ -1,5 +1,8 @@
 //! Sloan's routines and Algorithm 624, beyond their recorded calls.
 
+#[path = "../support/mod.rs"]
+mod support;
+
 mod common;
 mod misuse;
 mod sloan;

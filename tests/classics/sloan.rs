@@ -4,14 +4,11 @@ use ndarray::s;
 use thiessen::fortran::{ErrorKind, Real};
 use thiessen::sloan::{Arrays, Step, delaun_observed, edg, pop, push, triloc};
 
-use crate::common::{Sloan, exact, record, uniform};
+use crate::common::{Sloan, exact, uniform};
+use crate::support::hard::failures;
 
 fn failure<R: Real>(name: &str) -> Sloan<R> {
-    let text = record(&format!("failures/sloan-{name}.txt"));
-    let numbers =
-        text.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
-    let numbers: Vec<f64> = numbers.map(|word| word.parse().unwrap()).collect();
-    Sloan::new(numbers.as_chunks().0)
+    Sloan::new(&failures(&format!("sloan-{name}"))[0].1)
 }
 
 fn steps_a_point(n: usize, counted: impl Fn(Step) -> bool) -> f64 {

@@ -6,7 +6,7 @@ use thiessen::fortran::Real;
 use thiessen::fortran::raw::{Array, Load, Store};
 use thiessen::toms624::{Step, getnp, qsort, raw, swptst, swptst_6a, trmesh, trmesh_observed};
 
-use crate::common::{Toms, exact, turned_grid, uniform};
+use crate::common::{Toms, exact, shuffled, turned_grid, uniform};
 
 /// The first `n` nodes have counterclockwise triangles that all three corners agree on, in Euler's number.
 fn assert_sound(mesh: &Toms<f64>, n: i32) {
@@ -40,9 +40,7 @@ fn trmesh_leaves_what_adding_nodes_in_place_does() {
         assert_eq!(Toms::built(points).ok().map(lists), added.ok().map(|()| lists(in_place)));
     }
     for seed in 1..90 {
-        let mut grid = turned_grid(8, seed);
-        fastrand::Rng::with_seed(seed.into()).shuffle(&mut grid);
-        for points in [grid, uniform(60, seed.into())] {
+        for points in [shuffled(&turned_grid(8, seed as f64), seed), uniform(60, seed)] {
             check::<f32>(&points);
             check::<f64>(&points);
         }

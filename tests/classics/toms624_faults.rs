@@ -1,18 +1,15 @@
 //! The inputs on which Algorithm 624 never returns, or returns nonsense.
 
-use std::f64::consts::TAU;
-
 use thiessen::fortran::{ErrorKind, Real};
 use thiessen::toms624::{delete, permut, qsort};
 
-use crate::common::{Toms, turned_grid, uniform};
+use crate::common::{Toms, circle, grid, shuffled, turned_grid, uniform};
 
 #[test]
 fn turned_grids_end_in_a_mesh_or_an_error() {
     fn outcomes<R: Real>() -> Vec<Option<ErrorKind>> {
         let outcome = |degrees: u32| {
-            let mut grid = turned_grid(10, degrees);
-            fastrand::Rng::with_seed(degrees.into()).shuffle(&mut grid);
+            let grid = shuffled(&turned_grid(10, degrees.into()), degrees.into());
             let error = Toms::<R>::built(&grid).err()?;
             assert!(error.to_string().starts_with("adding node "), "{error}");
             Some(error.kind())
@@ -23,6 +20,12 @@ fn turned_grids_end_in_a_mesh_or_an_error() {
         assert!(outcomes.contains(&Some(ErrorKind::Endless)));
         assert!(outcomes.iter().filter(|outcome| outcome.is_none()).count() > 60);
     }
+}
+
+#[test]
+fn the_documented_grids_fail_as_documented() {
+    let kind = |degrees| Toms::<f64>::built(&turned_grid(10, degrees)).unwrap_err().kind();
+    assert_eq!([kind(24.0), kind(4.0)], [ErrorKind::Endless, ErrorKind::Undefined]);
 }
 
 #[test]
@@ -39,8 +42,7 @@ fn a_nan_is_named_unless_it_looks_collinear() {
 #[test]
 fn edge_on_cocircular_nodes_ends() {
     fn endless_calls<R: Real>() -> usize {
-        let on_circle = |i| <[f64; 2]>::from(libm::sincos(TAU * f64::from(i) / 15.0));
-        let mesh = Toms::<R>::built(&(0..15).map(on_circle).collect::<Vec<_>>()).unwrap();
+        let mesh = Toms::<R>::built(&circle(15)).unwrap();
         let pairs = (1..=15).flat_map(|a| (1..=15).map(move |b| (a, b))).filter(|(a, b)| a != b);
         let errors = pairs.filter_map(|(a, b)| mesh.clone().edge(a, b).err());
         errors.inspect(|error| assert_eq!(error.kind(), ErrorKind::Endless)).count()
@@ -50,7 +52,7 @@ fn edge_on_cocircular_nodes_ends() {
 
 #[test]
 fn edge_through_a_node_leaves_flat_triangles_as_in_the_original() {
-    let grid: Vec<_> = (0..15).map(|i| [i % 5, i / 5].map(f64::from)).collect();
+    let grid = grid(5, 3);
     let (mut flat, mut refused) = (Vec::new(), Vec::new());
     for (a, b) in (1..=15).flat_map(|a| (1..=15).map(move |b| (a, b))).filter(|(a, b)| a != b) {
         let mut mesh = Toms::<f64>::built(&grid).unwrap();

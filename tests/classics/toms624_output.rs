@@ -3,7 +3,7 @@
 use thiessen::fortran::{ErrorKind, Real, Result};
 use thiessen::toms624::{trplot, trprnt};
 
-use crate::common::{Toms, record, uniform};
+use crate::common::{Toms, uniform};
 
 fn wheel<R: Real>() -> Toms<R> {
     let x = [0.0, 2.0, 1.5, 0.0, -1.5, -2.0, -1.5, 0.0, 1.5];
@@ -25,7 +25,7 @@ fn plotted(mesh: &Toms<f64>, title: &str, nc: i32, numbr: i32) -> (Result<()>, S
 
 #[test]
 fn the_printout_is_the_recorded_one() {
-    let recorded = record("print/toms624-trprnt.txt");
+    let recorded = include_str!("../../legacy-reference/records/print/toms624-trprnt.txt");
     assert_eq!(printed(&wheel::<f32>(), 0), recorded);
     assert_eq!(printed(&wheel::<f64>(), 0), recorded);
 }

@@ -3,9 +3,6 @@
 //! The records are `legacy-reference/records/*.calls`. Each package has a module here that names
 //! its routines and turns a recorded call into a Rust one. `REPLAY_CASE=NAME` runs one case alone.
 
-// Until every package has its module.
-#![allow(dead_code)]
-
 mod arrays;
 mod call;
 mod package;

@@ -14,6 +14,7 @@ use crate::failure::{Failure, Result};
 use crate::input::Input;
 use crate::messages::{self, counted};
 use crate::output::Destination;
+use crate::threads::Threads;
 use layers::Layers;
 
 const EXAMPLES: &str = "\
@@ -35,6 +36,8 @@ const RESULTS: &str = "Results";
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES, group = ArgGroup::new("product"))]
 pub struct Args {
+    #[command(flatten)]
+    threads: Threads,
     /// Lines that no triangle may cross, with or without heights: GeoJSON or .poly
     #[arg(long, value_name = "F", value_hint = ValueHint::FilePath, help_heading = SURFACE)]
     breaklines: Vec<PathBuf>,
@@ -123,6 +126,7 @@ fn misused(error: terrain::Error) -> Failure {
 pub fn run(args: &Args) -> Result {
     let subject = args.subject();
     let destination = args.destination(subject)?;
+    args.threads.start()?;
     let data = args.input.read_with_heights()?;
     let terrain = model::build(args, &data)?;
     let answers = answers::tables(args, &terrain, data.points.is_spherical())?;
