@@ -3,25 +3,7 @@
 use super::lists::Lists;
 use super::packed::Packed;
 use crate::fortran::{Array, Error, ErrorKind, Load, Result, Store};
-
-/// The size of a triangulation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Counts {
-    /// Boundary nodes.
-    pub nb: i32,
-    /// Arcs.
-    pub na: i32,
-    /// Triangles.
-    pub nt: i32,
-}
-
-impl Counts {
-    /// Euler's formula, for `n` nodes of which `nb` are on the boundary.
-    pub(super) fn new(n: i32, nb: i32) -> Self {
-        let nt = (n - nb).saturating_add(n - 2);
-        Self { nb, na: nt.saturating_add(n - 1), nt }
-    }
-}
+use crate::rings::boundary::Counts;
 
 /// Lists the boundary in `nodes`, counterclockwise from its lowest node, for a mesh of `n` nodes.
 ///
@@ -46,7 +28,7 @@ pub fn raw_bnodes(
         nodes.set(nb, node)?;
         node = lists.list(node)?.first();
         if node == start {
-            return Ok(Counts::new(n, nb));
+            return Ok(Counts::of(n, nb));
         }
     }
     Err(Error::endless(format!("the boundary never comes back to node {start}")))

@@ -55,9 +55,10 @@ mod trmesh;
 mod trplot;
 mod trprnt;
 
+pub use crate::rings::boundary::Counts;
 pub use adnode::adnode;
 pub use area::area;
-pub use bnodes::{Counts, bnodes};
+pub use bnodes::bnodes;
 pub use delete::delete;
 pub use edge::edge;
 pub use getnp::getnp;

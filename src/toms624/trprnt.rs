@@ -2,12 +2,12 @@
 
 use std::io::Write;
 
-use super::bnodes::Counts;
 use super::lists::Lists;
 use super::nodes::Nodes;
 use super::packed::Packed;
 use crate::fortran::print::{AdjacencyLayout, Blanks, Int, Printer, widening};
 use crate::fortran::{Array, Load, Real, Result};
+use crate::rings::boundary::Counts;
 
 const LINES_ON_A_PAGE: usize = 60;
 const LINES_OF_HEADING: usize = 6;
@@ -76,7 +76,7 @@ pub fn raw_trprnt<R: Real>(
         let coordinates: &[R] = if iflag == 0 { &nodes.at(node)? } else { &[] };
         printer.adjacency(&layout, node, coordinates, &list.entries().collect::<Vec<_>>())?;
     }
-    let Counts { na, nt, .. } = Counts::new(n, nb);
+    let Counts { na, nt, .. } = Counts::of(n, nb);
     let (nb, na, nt) = (Int(nb, 4 + wider), Int(na, 5 + wider), Int(nt, 5 + wider));
     let gap = Blanks(10);
     printer.line(format_args!(
