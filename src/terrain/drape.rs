@@ -1,6 +1,8 @@
 //! Laying lines without heights on the surface: breaklines, which reshape it, and the boundary,
 //! which must not.
 
+use rustc_hash::FxHashSet;
+
 use super::draft::{Draft, Line, Role, Segment, segments};
 use super::facet::{Facet, nearest_on_segment, plan};
 use super::{Error, Result};
@@ -46,27 +48,19 @@ impl Draft {
         self.constrain(&sides.map(|(&from, &to)| ([from, to], Role::Rim)).collect::<Vec<_>>())
     }
 
-    /// The sides of the triangles that the rings touch, and a few more, found by a trial on a copy.
+    /// The sides of the triangles that the rings would replace, found by a trial on a copy.
     fn creases(&self, rings: &[Line<2>]) -> Result<Vec<Segment>> {
         let mut trial = self.mesh.clone();
         let segments = insert_vertices(&mut trial, rings, |_| Role::Boundary)?;
         let ends: Vec<[usize; 2]> = segments.iter().map(|&(ends, _)| ends).collect();
         trial.add_constraints(&ends, Crossings::Split)?;
 
-        let ring = |mesh: &PlaneMesh, vertex, ring: &mut Vec<usize>| {
-            ring.clear();
-            ring.extend(mesh.neighbours(vertex));
-            ring.sort_unstable();
+        let sorted = |mut corners: [usize; 3]| {
+            corners.sort_unstable();
+            corners.map(|corner| corner as u32)
         };
-        let mut disturbed = vec![false; self.heights.len()];
-        let (mut before, mut after) = (Vec::new(), Vec::new());
-        for vertex in self.mesh.vertices() {
-            ring(&self.mesh, vertex, &mut before);
-            ring(&trial, vertex, &mut after);
-            disturbed[vertex] = before != after;
-        }
-        // A triangle that loses a side, or gains a point, changes the neighbours of two corners.
-        let touched = |corners: &[usize; 3]| corners.iter().filter(|&&c| disturbed[c]).count() > 1;
+        let survivors: FxHashSet<[u32; 3]> = trial.triangles().map(sorted).collect();
+        let touched = |corners: &[usize; 3]| !survivors.contains(&sorted(*corners));
         let sides =
             self.mesh.triangles().filter(touched).flat_map(|[a, b, c]| [[a, b], [b, c], [c, a]]);
         let mut sides: Vec<[usize; 2]> = sides.map(|[a, b]| [a.min(b), a.max(b)]).collect();

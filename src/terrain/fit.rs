@@ -6,7 +6,10 @@
 //!    again. Repeat while the worst is beyond the tolerance.
 //!
 //! The paper starts from filtered peaks and pits, and leaves open which points to add. As the
-//! triangles shrink, so does the work of a step: on terrain, each point is looked at O(log n) times.
+//! triangles shrink, so does the work of a step: on rolling ground, each point is looked at
+//! O(log n) times. Along a cliff, though, the worst point is always next to the last one, and
+//! hardly shrinks its triangle. So while the work is over budget, a step takes a point at random
+//! from among those in the worst triangle that are at least half as bad.
 
 use std::collections::BinaryHeap;
 
@@ -19,17 +22,32 @@ use crate::exact::plane::minus;
 use crate::exact::{Sign, orientation};
 use crate::mesh::PlaneMesh;
 
+/// The budget: looks at each point, for each doubling of the number of steps.
+const LOOKS_PER_DOUBLING: f64 = 4.0;
+
 /// A point that is not in the mesh yet.
 #[derive(Clone, Copy)]
 struct Candidate {
     point: [f64; 3],
     former_number: usize,
+    /// Its distance above or below its triangle.
+    error: f64,
 }
 
-/// A triangle of the mesh with its candidates, the worst first.
+/// A triangle of the mesh with the candidates that lie in it.
 struct Patch {
     corners: [usize; 3],
     candidates: Vec<Candidate>,
+}
+
+impl Patch {
+    /// Removes any one of the candidates whose error is at least `least`. There must be one.
+    fn take_one_with_error(&mut self, least: f64) -> Candidate {
+        let bad =
+            self.candidates.iter().enumerate().filter(|(_, candidate)| candidate.error >= least);
+        let chosen = bad.max_by_key(|(_, candidate)| scrambled(candidate.former_number));
+        self.candidates.swap_remove(chosen.map_or(0, |(place, _)| place))
+    }
 }
 
 struct Fitting {
@@ -43,7 +61,6 @@ struct Fitting {
     /// The bits of each patch's worst error, which sort as it does, and the patch. Some are gone.
     queue: BinaryHeap<(u64, usize)>,
     /// How often a candidate's error was computed.
-    #[cfg(test)]
     looks: usize,
 }
 
@@ -80,7 +97,8 @@ impl Fitting {
         let new_number = |number: usize| kept.partition_point(|&other| other < number);
         let edges: Vec<_> = full.edges().map(|(ends, role)| (ends.map(new_number), role)).collect();
         let waiting = full.mesh.vertices().filter(|number| kept.binary_search(number).is_err());
-        let waiting = waiting.map(|n| Candidate { point: full.point(n), former_number: n });
+        let waiting =
+            waiting.map(|n| Candidate { point: full.point(n), former_number: n, error: 0.0 });
         let waiting: Vec<Candidate> = waiting.collect();
 
         let places: Vec<[f64; 2]> = kept.iter().map(|&number| plan(full.point(number))).collect();
@@ -103,7 +121,6 @@ impl Fitting {
             patches_made: 0,
             left_of: FxHashMap::default(),
             queue: BinaryHeap::new(),
-            #[cfg(test)]
             looks: 0,
         };
         fitting.add_patches(triangles, shares);
@@ -112,12 +129,17 @@ impl Fitting {
 
     /// Returns the worst error that is left.
     fn refine(&mut self, tolerance: f64) -> Result<f64> {
+        let (first_looks, first_patches) = (self.looks as f64, self.patches_made);
         while let Some((bits, number)) = self.queue.pop() {
             let Some(patch) = self.patches.get_mut(&number) else { continue };
-            if f64::from_bits(bits) <= tolerance {
-                return Ok(f64::from_bits(bits));
+            let error = f64::from_bits(bits);
+            if error <= tolerance {
+                return Ok(error);
             }
-            let worst = patch.candidates.swap_remove(0);
+            let doublings = f64::from((self.patches_made - first_patches + 2).ilog2());
+            let over_budget = self.looks as f64 > LOOKS_PER_DOUBLING * doublings * first_looks;
+            let least = if over_budget { (error / 2.0).max(tolerance.next_up()) } else { error };
+            let worst = patch.take_one_with_error(least);
             let vertex = self.draft.mesh.insert_near(plan(worst.point), patch.corners[0])?;
             self.draft.heights.push(worst.point[2]);
             self.former_numbers.push(worst.former_number);
@@ -158,25 +180,21 @@ impl Fitting {
         for (corners @ [a, b, c], mut candidates) in triangles.into_iter().zip(shares) {
             let number = self.patches_made;
             self.patches_made += 1;
-            #[cfg(test)]
-            (self.looks += candidates.len());
+            self.looks += candidates.len();
             let facet = Facet(corners.map(|corner| self.draft.point(corner)));
-            let ranked = candidates.iter().enumerate().map(|(place, candidate)| {
-                let error = (facet.height_at(plan(candidate.point)) - candidate.point[2]).abs();
-                (error.to_bits(), scrambled(candidate.former_number), place)
-            });
-            if let Some((error, _, worst)) = ranked.max() {
-                candidates.swap(0, worst);
-                self.queue.push((error, number));
+            for Candidate { point, error, .. } in &mut candidates {
+                *error = (facet.height_at(plan(*point)) - point[2]).abs();
             }
+            let worst = candidates.iter().map(|candidate| candidate.error.to_bits()).max();
+            self.queue.extend(worst.map(|error| (error, number)));
             self.left_of.extend([[a, b], [b, c], [c, a]].map(|side| (side, number)));
             self.patches.insert(number, Patch { corners, candidates });
         }
     }
 }
 
-/// Breaks ties. Taking equal errors in the order of a grid's rows would shave one point at a time
-/// off a large triangle.
+/// A repeatable stand-in for chance. Choosing in the order of a grid's rows would shave one point
+/// at a time off a large triangle.
 fn scrambled(number: usize) -> u64 {
     let mixed = (number as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     (mixed ^ mixed >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15)

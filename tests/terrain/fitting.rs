@@ -55,6 +55,13 @@ fn the_tolerance_holds_with_breaklines_and_a_boundary() {
 }
 
 #[test]
+fn a_cliff_is_fitted_by_the_points_along_it() {
+    let points = lattice(90, |x, y| f64::from(x > 1.3 * y));
+    let terrain = Terrain::builder().tolerance(0.01).build(&points).unwrap();
+    assert!(worst_error(&terrain, &points) <= 0.01 && terrain.vertices().len() < 200);
+}
+
+#[test]
 fn a_round_hull_is_kept_whole() {
     let inner = inputs::uniform(500, 3).into_iter().map(|place| place.map(|v| v - 0.5));
     let points =
