@@ -15,7 +15,7 @@
 //!
 //! assert_eq!(iend, [4, 8, 12, 15]);
 //! assert_eq!(iadj[..4], [2, 4, 3, 0]); // node 1 is on the boundary
-//! assert_eq!(iadj[12..], [2, 3, 1]); // node 4 is inside
+//! assert_eq!(iadj[12..], [1, 2, 3]); // node 4 is inside
 //! # Ok::<(), thiessen::fortran::Error>(())
 //! ```
 //!
