@@ -1,7 +1,7 @@
 //! Exported arrays in the hands of the ports, and the ports' arrays in the mesh's.
 
 use ndarray::{Array2, ShapeBuilder, s};
-use thiessen::mesh::{Mesh, Rings, Surface};
+use thiessen::mesh::{Mesh, Plane, Rings, Sphere, Surface};
 use thiessen::mesh::{triangles_in_adjacency, triangles_in_columns, triangles_in_rings};
 use thiessen::{PlaneMesh, SphereMesh, sloan, stripack, toms624, tripack};
 
@@ -24,12 +24,6 @@ fn spheres() -> [Vec<[f64; 3]>; 2] {
     [uniform_sphere(N, 1), region(N, 30.0, 2)]
 }
 
-#[track_caller]
-fn assert_same<S: Surface>(mesh: &Mesh<S>, Rings { list, lptr, lend, .. }: &Rings) {
-    let triangles = triangles_in_rings(list, lptr, &lend[..mesh.point_count()]).unwrap();
-    assert_eq!(canonical(triangles), canonical(mesh.triangles()));
-}
-
 #[test]
 fn trlist_makes_the_meshs_ltri_of_its_rings() {
     for vectors in spheres() {
@@ -45,65 +39,35 @@ fn trlist_makes_the_meshs_ltri_of_its_rings() {
     assert_eq!(ltri.slice(s![.., ..nt.unwrap()]), mesh.to_ltri());
 }
 
-#[test]
-fn delnod_removes_from_exported_rings_what_the_mesh_removes() {
-    for vectors in spheres() {
-        let mut mesh = SphereMesh::new(&vectors).unwrap();
-        let (mut rings, [mut x, mut y, mut z]) = (mesh.to_rings().unwrap(), columns(&vectors));
-        let (mut n, mut iwk) = (N as i32, table(2, N));
-        for turn in 0..60 {
-            let point = mesh.hull().next().filter(|_| turn % 3 == 0).unwrap_or(turn);
-            let (k, lwk, Rings { list, lptr, lend, lnew, .. }) =
-                (point as i32 + 1, &mut 99, &mut rings);
-            stripack::delnod(
-                k,
-                &mut n,
-                &mut x,
-                &mut y,
-                &mut z,
-                list,
-                lptr,
-                lend,
-                lnew,
-                lwk,
-                iwk.view_mut(),
-            )
-            .unwrap();
-            mesh.remove(point).unwrap();
-            mesh.compact();
-            assert_same(&mesh, &rings);
-        }
+/// Removes points, every third on the hull, from a mesh and by `delnod` from its exported rings.
+fn remove_from_both<S: Surface>(points: &[S::Point], mut delnod: impl FnMut(i32, &mut Rings)) {
+    let mut mesh = Mesh::<S>::new(points).unwrap();
+    let mut rings = mesh.to_rings().unwrap();
+    for turn in 0..60 {
+        let point = mesh.hull().next().filter(|_| turn % 3 == 0).unwrap_or(turn);
+        delnod(point as i32 + 1, &mut rings);
+        mesh.remove(point).unwrap();
+        mesh.compact();
+        let left = triangles_in_rings(&rings.list, &rings.lptr, &rings.lend[..mesh.point_count()]);
+        assert_eq!(canonical(left.unwrap()), canonical(mesh.triangles()));
     }
 }
 
 #[test]
-fn so_does_the_delnod_of_tripack() {
-    let mut mesh = PlaneMesh::new(&uniform(N, 1)).unwrap();
-    let (mut rings, [mut x, mut y]) = (mesh.to_rings().unwrap(), columns(&uniform(N, 1)));
-    let (mut n, mut iwk) = (N as i32, table(2, N));
-    for turn in 0..60 {
-        let point = mesh.hull().next().filter(|_| turn % 3 == 0).unwrap_or(turn);
-        let (k, lwk, Rings { list, lptr, lend, lnew, .. }) =
-            (point as i32 + 1, &mut 99, &mut rings);
-        tripack::delnod(
-            k,
-            0,
-            &mut [],
-            &mut n,
-            &mut x,
-            &mut y,
-            list,
-            lptr,
-            lend,
-            lnew,
-            lwk,
-            iwk.view_mut(),
-        )
-        .unwrap();
-        mesh.remove(point).unwrap();
-        mesh.compact();
-        assert_same(&mesh, &rings);
+fn delnod_removes_from_exported_rings_what_the_mesh_removes() {
+    let mut iwk = table(2, N);
+    for vectors in spheres() {
+        let (n, [x, y, z]) = (&mut (N as i32), &mut columns(&vectors));
+        remove_from_both::<Sphere>(&vectors, |k, Rings { list, lptr, lend, lnew, .. }| {
+            stripack::delnod(k, n, x, y, z, list, lptr, lend, lnew, &mut 99, iwk.view_mut())
+                .unwrap();
+        });
     }
+    let (n, [x, y]) = (&mut (N as i32), &mut columns(&uniform(N, 1)));
+    remove_from_both::<Plane>(&uniform(N, 1), |k, Rings { list, lptr, lend, lnew, .. }| {
+        let (lwk, iwk) = (&mut 99, iwk.view_mut());
+        tripack::delnod(k, 0, &mut [], n, x, y, list, lptr, lend, lnew, lwk, iwk).unwrap();
+    });
 }
 
 #[test]

@@ -5,7 +5,9 @@ use thiessen::mesh::{Cell, Error, Mesh, Surface, Voronoi, unit_vector};
 use thiessen::{PlaneMesh, SphereMesh};
 
 use crate::scenes::*;
-use crate::support::inputs::{grid, lon_lat_grid, region, turned_grid, uniform};
+use crate::support::inputs::{
+    grid, lon_lat_grid, region, shuffled, turned_grid, uniform, uniform_sphere,
+};
 
 /// Sees that no vertex is nearer than the site to any corner of its cell, or to its centroid.
 pub fn assert_nearest_to_their_sites<S: Surface>(name: &str, mesh: &Mesh<S>, voronoi: &Voronoi<S>) {
@@ -55,6 +57,35 @@ fn cells_tile_the_sphere() {
             "{name}"
         );
         assert!(unshared_sides(&voronoi).is_empty(), "{name}");
+    }
+}
+
+/// These have antipodes, right angles, and many points on one circle, great or small.
+#[test]
+fn any_few_places_of_a_coarse_grid_tile_the_sphere() {
+    for seed in 0..400 {
+        let places = &shuffled(&lon_lat_grid([45.0, 30.0][seed % 2]), seed as u64)[..3 + seed % 7];
+        let mesh = match SphereMesh::from_lon_lat(places) {
+            Err(Error::GreatCircle | Error::TooFew { .. }) => continue,
+            built => built.unwrap(),
+        };
+        let (name, voronoi) = (format!("{places:?}"), mesh.voronoi());
+        assert_nearest_to_their_sites(&name, &mesh, &voronoi);
+        assert!((total_area(&voronoi) - 4.0 * PI).abs() < 1e-12, "{name}: {voronoi:?}");
+    }
+}
+
+#[test]
+fn sites_a_few_last_places_apart_leave_the_other_cells_alone() {
+    for degrees in [1e-10, 1e-12, 1e-13] {
+        let around = uniform_sphere(30, 1);
+        let cells = |count| {
+            SphereMesh::new(&[&around[..], &region(count, degrees, 2)].concat()).unwrap().voronoi()
+        };
+        let (one, many) = (cells(1), cells(60));
+        assert!((total_area(&many) - 4.0 * PI).abs() < 1e-9, "{degrees}: {}", total_area(&many));
+        let mut pairs = one.cells().zip(many.cells()).take(30);
+        assert!(pairs.all(|(one, many)| (one.area() - many.area()).abs() < 1e-9), "{degrees}");
     }
 }
 
@@ -125,6 +156,30 @@ fn sites_on_a_small_circle_have_lunes_and_on_a_great_circle_an_error() {
         assert!(distance(&cell.centroid().unwrap(), &middle) < 1e-14);
     }
     assert_eq!(SphereMesh::from_lon_lat(&ring(0.0)).unwrap_err(), Error::GreatCircle);
+}
+
+#[test]
+fn sites_on_a_great_circle_but_for_rounding_have_lunes() {
+    for seed in 0..120 {
+        let (count, arc) = ([4, 5, 9, 40, 300][seed % 5], [2.0 * PI, 4.0, 3.0, 0.05][seed % 4]);
+        let mut angles: Vec<_> = uniform(count, seed as u64).iter().map(|p| arc * p[0]).collect();
+        angles.sort_by(f64::total_cmp);
+        let place = |angle: &f64| {
+            [0, 1, 2]
+                .map(|i| [0.6, 0.8, 0.0][i] * angle.cos() + [-0.48, 0.36, 0.8][i] * angle.sin())
+        };
+        let mesh = match SphereMesh::new(&angles.iter().map(place).collect::<Vec<_>>()) {
+            Err(Error::GreatCircle) => continue,
+            built => built.unwrap(),
+        };
+        let voronoi = mesh.voronoi();
+        for (i, cell) in voronoi.cells().enumerate() {
+            let between = angles[(i + 1) % count] - angles[(i + count - 1) % count];
+            let expected = between.rem_euclid(2.0 * PI);
+            assert!((cell.area() - expected).abs() < 1e-7, "seed {seed}: {expected} for {cell:?}");
+        }
+        assert!((total_area(&voronoi) - 4.0 * PI).abs() < 1e-11, "seed {seed}");
+    }
 }
 
 /// So small a patch is flat, and so its cells are those of its shadow on the tangent plane.

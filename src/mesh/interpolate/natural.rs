@@ -110,7 +110,8 @@ impl Cavity {
         self.neighbours.iter().map(|neighbour| (neighbour.vertex, neighbour.weight))
     }
 
-    /// Makes the weights sum to 1, and returns whether they put the point where it is, as they must.
+    /// Makes the weights sum to 1, and returns whether they put the point where it is, as they
+    /// must.
     fn scale_and_check(&mut self) -> bool {
         // A point that rounds to the far side of the rim has all its areas negative.
         let sign = self.weights().map(|(_, area)| area).sum::<f64>().signum();

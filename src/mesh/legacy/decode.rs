@@ -61,7 +61,8 @@ pub fn triangles_in_adjacency(iadj: &[i32], iend: &[i32]) -> Result<Vec<[usize; 
 /// leave out those that are not in use.
 ///
 /// # Errors
-/// [`Error::Length`] if there are fewer than three rows, and [`Error::Corrupt`] for a corner below 1.
+/// [`Error::Length`] if there are fewer than three rows, and [`Error::Corrupt`] for a corner below
+/// 1.
 pub fn triangles_in_columns(table: ArrayView2<'_, i32>) -> Result<Vec<[usize; 3]>> {
     long_enough("a column of triangles", table.nrows(), 3)?;
     let triangle = |column: usize| {

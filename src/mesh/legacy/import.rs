@@ -45,7 +45,10 @@ impl<S: Surface> Mesh<S> {
             None => true,
         };
         let forced = missing.into_iter().filter(must_be_forced);
-        let forced: Vec<_> = forced.map(|ends| ends.map(|v| mesh.numbering.number(v))).collect();
+        let mut forced: Vec<_> =
+            forced.map(|ends| ends.map(|v| mesh.numbering.number(v))).collect();
+        forced.iter_mut().for_each(|ends| ends.sort_unstable());
+        forced.sort_unstable();
         let overlap = || Error::Triangles(Fault::Overlap);
         mesh.add_constraints(&forced, Crossings::Reject).map_err(|_| overlap())?;
         if mesh.missing_sides(&apexes).is_empty() { Ok(mesh) } else { Err(overlap()) }

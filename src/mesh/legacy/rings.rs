@@ -59,7 +59,8 @@ impl<S: Surface> Mesh<S> {
     /// [`to_rings`](Self::to_rings) into the caller's arrays. Returns `LNEW`.
     ///
     /// # Errors
-    /// As for that function, and [`Error::Length`] if an array is too short. Nothing is written then.
+    /// As for that function, and [`Error::Length`] if an array is too short. Nothing is written
+    /// then.
     pub fn write_rings(&self, list: &mut [i32], lptr: &mut [i32], lend: &mut [i32]) -> Result<i32> {
         let (nodes, slots) = (self.nodes()?, 2 * self.edge_count());
         long_enough("LIST", list.len(), slots)?;

@@ -60,7 +60,8 @@ pub trait Measure<P> {
     fn frame(origin: P) -> Frame;
 
     /// A point's offset along each axis, and half the square of its straight distance. The origin
-    /// and the point are equally far from the `x` in the tangent plane where `x·offset` is that half.
+    /// and the point are equally far from the `x` in the tangent plane where `x·offset` is that
+    /// half.
     fn lift(frame: &Frame, point: P) -> Vector;
 
     /// A map of the whole surface that is nearly true round the origin.

@@ -30,8 +30,8 @@ impl<S: Surface> Mesh<S> {
         })
     }
 
-    /// The vertices that share an edge with a point, counterclockwise. On the hull they run from the
-    /// next hull vertex to the one before. There are none if the mesh has no such point.
+    /// The vertices that share an edge with a point, counterclockwise. On the hull they run from
+    /// the next hull vertex to the one before. There are none if the mesh has no such point.
     ///
     /// ```
     /// let mesh = thiessen::PlaneMesh::new(&[[0., 0.], [4., 0.], [4., 3.], [0., 3.], [2., 1.]])?;
@@ -64,8 +64,8 @@ impl<S: Surface> Mesh<S> {
         })
     }
 
-    /// For each of the [`triangles`](Self::triangles), the one opposite each corner, by its place in
-    /// that order. `None` is the outside.
+    /// For each of the [`triangles`](Self::triangles), the one opposite each corner, by its place
+    /// in that order. `None` is the outside.
     pub fn triangle_neighbours(&self) -> impl Iterator<Item = [Option<usize>; 3]> + Clone {
         let (triangles, numbers) = (self.store.triangles(), self.triangle_numbers());
         let twins = self.real_records().map(move |triangle| triangles.twins(triangle));

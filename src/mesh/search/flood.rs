@@ -1,7 +1,7 @@
 //! The vertices in order of distance, in any triangulation.
 //!
-//! Triangles are entered across the edge that is nearest to the point. A vertex is given out once it
-//! is nearer than every edge not yet crossed: the disc through it meets the hull in one convex
+//! Triangles are entered across the edge that is nearest to the point. A vertex is given out once
+//! it is nearer than every edge not yet crossed: the disc through it meets the hull in one convex
 //! piece, so all of that has been seen.
 //!
 //! Where every edge is Delaunay there is a shorter way: the next vertex is a neighbour of one that

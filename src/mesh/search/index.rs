@@ -101,7 +101,8 @@ impl<S: Surface> Mesh<S> {
         Walk { steps: PATIENCE + second.steps, ..second }
     }
 
-    /// A record itself if it is real, the triangle inside it if it is a ghost, and none if it is free.
+    /// A record itself if it is real, the triangle inside it if it is a ghost, and none if it is
+    /// free.
     #[inline]
     fn real_triangle_by(&self, record: Triangle) -> Option<Triangle> {
         let triangles = self.store.triangles();

@@ -108,8 +108,8 @@ impl<'a, S: Surface> Cell<'a, S> {
         self.block.rings(self.entry.corners.clone())
     }
 
-    /// For an unbounded cell, the unit directions in which its outline runs off to infinity from its
-    /// first corner and from its last.
+    /// For an unbounded cell, the unit directions in which its outline runs off to infinity from
+    /// its first corner and from its last.
     pub fn rays(self) -> Option<[S::Point; 2]> {
         let rays = Some(&self.block.rays).filter(|_| self.area().is_infinite())?;
         let found = rays.binary_search_by_key(&self.entry.corners.start, |&(start, _)| start);

@@ -115,7 +115,8 @@ impl<'a, S: Surface> Dual<'a, S> {
         let [one, other] =
             [edge, triangles.twin(edge)].map(|e| self.centres[e.triangle() as usize]);
         let (apart, from) = (square_between::<S>(one, other), self.site(triangles.from(edge)));
-        // Squares of: a hundred-billionth of the radius, four last places, a thousandth of the edge.
+        // Squares of: a hundred-billionth of the radius, four last places, a thousandth of the
+        // edge.
         let rounding = power_of_two(-72) * square_between::<S>(one, from)
             + power_of_two(-100) * square(S::widen(one));
         apart <= rounding

@@ -10,6 +10,7 @@
 //! 2. Put them back in reverse, each as an ear on the edge between those two, and flip.
 
 use super::true_delaunay::folds_inwards;
+use crate::exact::Sign;
 use crate::mesh::Surface;
 use crate::mesh::kernel::Kernel;
 use crate::mesh::store::{Edge, Triangle};
@@ -38,11 +39,19 @@ pub(super) fn close<S: Surface>(kernel: Kernel<'_, S>, spoke: Edge) {
         stack.push(Edge::new(record, 0));
         while let Some(edge) = stack.pop() {
             let is_inner = is_behind[triangles.twin(edge).triangle() as usize];
-            if is_inner && folds_inwards(kernel, kernel.quad(edge)) {
+            if is_inner && should_flip(kernel, edge) {
                 stack.extend([edge, triangles.flip(edge)]);
             }
         }
     }
+}
+
+/// A close call matters where all the sites are on one great circle but for rounding: the faces then
+/// look to its two poles, and only those of the exact hull make lunes.
+fn should_flip<S: Surface>(kernel: Kernel<'_, S>, edge: Edge) -> bool {
+    let quad = kernel.quad(edge);
+    let [near, a, b, far] = quad.map(|vertex| kernel.point(vertex));
+    folds_inwards(kernel, quad).unwrap_or_else(|| S::in_circle(b, a, far, near) == Sign::Positive)
 }
 
 /// Triangles that build up a polygon, each as a new corner between its neighbours so far.

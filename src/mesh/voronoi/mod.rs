@@ -123,7 +123,8 @@ fn add_whole_cell<S: Surface>(
         Some(rays) => Size::Unbounded(rays),
         None if S::CLOSED => Size::OfRings,
         None => {
-            // Each side's length by its distance: true even if a corner is too far off to be placed well.
+            // Each side's length by its distance: true even if a corner is too far off to be placed
+            // well.
             let site = S::widen(dual.site(vertex));
             let fourfold = |side: &Side<S::Point>| {
                 let along = minus(S::widen(side.end), S::widen(side.start));

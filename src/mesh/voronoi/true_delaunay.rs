@@ -36,24 +36,24 @@ fn is_spoilt<S: Surface>(kernel: Kernel<'_, S>, edge: Edge) -> bool {
         return kernel.should_flip(quad);
     }
     !quad.contains(&GHOST)
-        && folds_inwards(kernel, quad)
+        && folds_inwards(kernel, quad) == Some(true)
         && kernel.is_counterclockwise([near, a, far])
         && kernel.is_counterclockwise([near, far, b])
 }
 
-/// On the sphere: whether an edge would certainly fold inwards if all lengths were exactly 1. Each
-/// flip of such an edge adds volume, so flipping ends.
+/// On the sphere: whether an edge would fold inwards if all lengths were exactly 1, unless that is
+/// too close to call. Each flip of such an edge adds volume, so flipping ends.
 #[inline]
-pub(super) fn folds_inwards<S: Surface>(kernel: Kernel<'_, S>, quad: [Vertex; 4]) -> bool {
+pub(super) fn folds_inwards<S: Surface>(kernel: Kernel<'_, S>, quad: [Vertex; 4]) -> Option<bool> {
     let points @ [near, a, b, far] = quad.map(|vertex| kernel.point(vertex));
     let estimate = S::estimate_in_circle(b, a, far, near);
     if estimate.is_certain() {
-        return estimate.value > 0.0;
+        return Some(estimate.value > 0.0);
     }
     let [near, a, b, far] = points.map(S::widen);
     // The same determinant from each corner. One with a close neighbour has the least error.
     let orders = [[b, a, far, near], [a, b, near, far], [far, near, b, a], [near, far, a, b]];
-    orders.into_iter().find_map(is_above).unwrap_or(false)
+    orders.into_iter().find_map(is_above)
 }
 
 /// Whether `d` is above the plane through the others, if rounding leaves no doubt.
