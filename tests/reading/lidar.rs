@@ -60,3 +60,16 @@ fn a_false_count_is_refused() {
         }
     }
 }
+
+#[test]
+fn no_run_of_ones_makes_the_decoder_recurse_for_ever() {
+    for format in [1, 6] {
+        let good = cloud(format, true, 20);
+        let is_refused = |&start: &usize| {
+            let mut bytes = good.clone();
+            bytes[start..].iter_mut().take(40).for_each(|byte| *byte = 0xff);
+            try_read("-", bytes, |_| {}).is_err()
+        };
+        assert!((good.len() - 150..good.len()).filter(is_refused).count() > 0);
+    }
+}

@@ -2,7 +2,6 @@
 
 mod vet;
 
-use std::io::Cursor;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use las::{PointData, PointDataBuilder, Reader, Transform};
@@ -63,7 +62,7 @@ struct Cloud {
 }
 
 fn decode(bytes: Vec<u8>, classes: &[u8]) -> Result<Cloud> {
-    let mut reader = Reader::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut reader = Reader::new(vet::Shallow::new(bytes)).map_err(damaged)?;
     let mut batch = PointDataBuilder::new().for_header(reader.header()).build();
     let batch_points = BATCH_BYTES / batch.record_len() as u64;
     let mut cloud = Cloud {

@@ -1,6 +1,6 @@
-//! Checks the sizes that a LAS or LAZ file states, before the decoder allocates by them.
+//! Makes a LAS or LAZ file safe for a decoder that allocates and recurses as the file tells it to.
 
-use std::io::Cursor;
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
 
 use las::Header;
 
@@ -54,7 +54,7 @@ pub(super) fn make_safe(bytes: &mut [u8]) -> Result<()> {
 }
 
 /// Some if the chunk table and the layers are no larger than the file.
-fn compressed_fits(bytes: &[u8], header: &Header, start: usize) -> Option<()> {
+fn compressed_fits(bytes: &mut [u8], header: &Header, start: usize) -> Option<()> {
     let description = &header.vlrs().iter().find(|record| las::laz::is_laszip_vlr(record))?.data;
     let (compressor, chunk_points) = (number(description, 0, 2)?, number(description, 12, 4)?);
     let (mut length, mut layers) = (0, 0);
@@ -96,10 +96,60 @@ fn compressed_fits(bytes: &[u8], header: &Header, start: usize) -> Option<()> {
         let points = number(bytes, at + length, 4)?;
         let is_variable = chunk_points == u64::from(u32::MAX);
         (points == chunk_points.min(left) || (is_variable && points > 0)).then_some(())?;
-        let sizes = (0..layers).map(|layer| number(bytes, at + length + 4 + 4 * layer, 4));
-        at += length + 4 + 4 * layers + sizes.sum::<Option<u64>>()? as usize;
-        (at <= bytes.len()).then_some(())?;
+        let table = at + length + 4;
+        let sizes =
+            (0..layers).map(|layer| number(bytes, table + 4 * layer, 4).map(|size| size as usize));
+        let sizes = sizes.collect::<Option<Vec<_>>>()?;
+        at = table + 4 * layers + sizes.iter().sum::<usize>();
+        hide_times(bytes.get_mut(table..at)?, &sizes)?;
         left = left.checked_sub(points)?;
     }
     Some(())
+}
+
+/// Turns the layer of times into padding after the first layer, in a chunk that starts at its
+/// table of `sizes`. Times are not needed, and damaged ones can make the decoder recurse for ever.
+fn hide_times(chunk: &mut [u8], sizes: &[usize]) -> Option<()> {
+    const TIMES: usize = 8;
+    let times = *sizes.get(TIMES)?;
+    let (table, layers) = chunk.split_at_mut(4 * sizes.len());
+    layers[sizes[0]..sizes[..=TIMES].iter().sum()].rotate_right(times);
+    table[..4].copy_from_slice(&u32::try_from(sizes[0] + times).ok()?.to_le_bytes());
+    table[4 * TIMES..][..4].fill(0);
+    Some(())
+}
+
+/// Bytes that fail to be read from deep in the stack. The older formats have no layer of times to
+/// hide, but their decoder reads as it recurses.
+pub(super) struct Shallow {
+    bytes: Cursor<Vec<u8>>,
+    stack_base: usize,
+}
+
+impl Shallow {
+    const STACK_BYTES: usize = 256 << 10;
+
+    pub fn new(bytes: Vec<u8>) -> Self {
+        Self { bytes: Cursor::new(bytes), stack_base: stack_position() }
+    }
+}
+
+fn stack_position() -> usize {
+    let local = 0u8;
+    (&raw const local).addr()
+}
+
+impl Read for Shallow {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if stack_position().abs_diff(self.stack_base) > Self::STACK_BYTES {
+            return Err(io::Error::other("its times cannot be decoded"));
+        }
+        self.bytes.read(buffer)
+    }
+}
+
+impl Seek for Shallow {
+    fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
+        self.bytes.seek(position)
+    }
 }
