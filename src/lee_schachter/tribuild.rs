@@ -96,7 +96,12 @@ pub fn tribuild_observed(
             None => network.split_triangle(triangle, point, &mut untested),
         }
         observer(TribuildStep::Connect { point }, &network);
-        swap_outwards(&mut network, &mut untested, &mut observer);
+        swap_outwards(
+            &mut network,
+            &mut untested,
+            |[h, i, j], k| !qtest(h, i, j, k),
+            &mut observer,
+        );
     }
     Ok(network)
 }
@@ -125,6 +130,7 @@ fn frame(network: &mut Network, [low, high]: [Point; 2]) -> Result<[i32; 4]> {
 pub(crate) fn swap_outwards(
     network: &mut Network,
     untested: &mut Vec<i32>,
+    encloses: impl Fn([Point; 3], Point) -> bool,
     observer: &mut impl FnMut(TribuildStep<'_>, &Network),
 ) {
     while let Some(triangle) = untested.pop() {
@@ -132,7 +138,7 @@ pub(crate) fn swap_outwards(
         let Some(far) = network.across(near) else { continue };
         let (circle @ [a, b, c], point) = (network.vertices(far), network.apex(near));
         let at = |number| network.point(number);
-        let inside = !qtest(at(a), at(b), at(c), at(point));
+        let inside = encloses([at(a), at(b), at(c)], at(point));
         observer(TribuildStep::Test { circle, point, inside }, network);
         if inside {
             untested.extend(network.swap(near, far));

@@ -12,18 +12,19 @@
 //! - Where a sliver leaves no room for a virtual point, the edges in the way are swapped out
 //!   instead, which gives the result of section 3.4.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 use super::clipping::entered_by;
+use super::criterion::encloses;
 use super::segment::Segment;
 use super::tin::Constraint;
 use super::trace::{Homes, Trace};
 use super::{Features, Step, Tin, Work};
 use crate::exact::{self, Sign};
 use crate::fortran::{Error, Result};
-use crate::lee_schachter::input::{self, MAX_POINTS, refused};
+use crate::lee_schachter::input::{self, MAX_POINTS, offset, refused};
 use crate::lee_schachter::network::Side;
-use crate::lee_schachter::qtest;
+
 use crate::lee_schachter::trifind::side_of;
 
 /// The limit on virtual points is so many for each given point, and [`SPARE_POINTS`] more.
@@ -31,7 +32,7 @@ use crate::lee_schachter::trifind::side_of;
 /// A segment between two chains gets about as many as both together, so a few dozen parallel
 /// breaklines in an unlucky order would fill any memory.
 const VIRTUAL_PER_POINT: usize = 32;
-const SPARE_POINTS: usize = 1 << 18;
+const SPARE_POINTS: usize = 1 << 15;
 
 impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
     pub(super) fn insert_constraints(&mut self, features: &Features<'_>) -> Result<()> {
@@ -76,6 +77,7 @@ impl<O: FnMut(Step<'_>, &Tin)> Chains<'_, O> {
                     has_room = false;
                     continue;
                 }
+                self.arrive(&segment, [at, reached])?;
                 self.work.tin.constrain([at, reached], constraint);
                 at = reached;
             }
@@ -87,16 +89,48 @@ impl<O: FnMut(Step<'_>, &Tin)> Chains<'_, O> {
     /// The points that the segment touches, in order, and last its far end.
     fn stops(&self, segment: &Segment) -> Vec<i32> {
         let network = &self.work.tin.network;
-        let [mut at, end] = segment.ends;
-        let mut stops = Vec::new();
-        while at != end {
+        let [start, end] = segment.ends;
+        let mut near = vec![start];
+        while let Some(&at) = near.last().filter(|&&at| at != end) {
             let Trace { crossed, reached } = self.homes.trace(network, at, end);
-            let near = crossed.into_iter().flatten().chain([reached]).filter(|&point| point != end);
-            stops.extend(near.filter_map(|p| Some((segment.touched_by(network.point(p))?, p))));
-            at = reached;
+            near.extend(crossed.into_iter().flatten().chain([reached]));
+        }
+        // A sliver can hide a touching point from the segment, but not from the next such point.
+        near.extend(segment.ends.iter().flat_map(|&point| self.homes.neighbors(network, point)));
+        let (mut stops, mut seen) = (Vec::new(), BTreeSet::from(segment.ends));
+        while let Some(point) = near.pop() {
+            if let Some(fraction) = segment.touched_by(network.point(point), self.owner(point))
+                && seen.insert(point)
+            {
+                stops.push((fraction, point));
+                near.extend(self.homes.neighbors(network, point));
+            }
         }
         stops.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
         stops.into_iter().map(|(_, point)| point).chain([end]).collect()
+    }
+
+    /// The segment that a virtual point lies on.
+    fn owner(&self, point: i32) -> Option<Segment> {
+        let Tin { network, constraints, .. } = &self.work.tin;
+        let mut edges = constraints.range([point, 0]..[point + 1, 0]);
+        let (_, constraint) = edges.next().filter(|_| offset(point) >= network.given)?;
+        Some(Segment::new(network, constraint.segment))
+    }
+
+    /// To come to another chain's virtual point, other than along that chain, is to cross it.
+    fn arrive(&mut self, segment: &Segment, edge @ [_, point]: [i32; 2]) -> Result<()> {
+        let Some(other) = self.owner(point) else { return Ok(()) };
+        let tin = &mut self.work.tin;
+        if !self.split_crossings && !tin.constraints.contains_key(&edge) {
+            return Err(crossing(other.ends, segment.ends, false));
+        }
+        if let Some(height) =
+            segment.height_at(segment.fraction(tin.network.point(point)), &tin.heights)
+        {
+            tin.heights[offset(point)] = height;
+        }
+        Ok(())
     }
 
     /// Refuses to go over another constraint unless both can be split, or to make too many points.
@@ -179,8 +213,8 @@ impl<O: FnMut(Step<'_>, &Tin)> Chains<'_, O> {
             let Tin { network, constraints, .. } = &self.work.tin;
             let wrong = Side::all(triangle).into_iter().find_map(|near| {
                 let far = network.across(near)?;
-                let [a, b, c] = network.vertices(near).map(|vertex| network.point(vertex));
-                let stays = qtest(a, b, c, network.point(network.apex(far)))
+                let circle = network.vertices(near).map(|vertex| network.point(vertex));
+                let stays = !encloses(circle, network.point(network.apex(far)))
                     || constraints.contains_key(&network.ends(near));
                 (!stays).then_some((near, far))
             });

@@ -15,7 +15,7 @@ pub enum Boundary {
 /// What to work into a TIN besides the points. The default is nothing.
 ///
 /// Lines are lists of point numbers, from 1. A boundary may run either way round, and may repeat
-/// its first point at the end.
+/// its first point at the end. A step from a point to itself is ignored.
 #[derive(Clone, Debug, Default)]
 pub struct Features<'a> {
     pub(super) heights: Option<&'a [f64]>,
@@ -91,7 +91,7 @@ impl<'a> Features<'a> {
                 let fault = format!("names point {point}, but the points are 1 to {count}");
                 return Err(refused(format!("{kind} {number} {fault}")));
             }
-            if line.segments().count() + usize::from(line.boundary.is_none()) < least {
+            if line.points.len() < least {
                 return Err(refused(format!("{kind} {number} needs at least {least} points")));
             }
         }

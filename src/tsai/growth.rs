@@ -8,10 +8,11 @@
 
 use std::collections::VecDeque;
 
+use super::criterion::encloses;
 use super::{Step, Tin, Work};
 use crate::exact::{self, Sign};
 use crate::lee_schachter::network::{Rim, Side};
-use crate::lee_schachter::qtest;
+
 use crate::lee_schachter::tribuild::swap_outwards;
 use crate::lee_schachter::trifind::side_of;
 
@@ -47,7 +48,9 @@ impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
             let (a, b) = (at(from), at(to));
             let third = (to + 1..from)
                 .filter(|&place| exact::orientation(a, b, at(place)) == Sign::Positive)
-                .reduce(|best, place| if qtest(a, b, at(best), at(place)) { best } else { place });
+                .reduce(
+                    |best, place| if encloses([at(best), a, b], at(place)) { place } else { best },
+                );
             let Some(third) = third else { continue };
 
             let vertices @ [a, b, c] = [polygon[from], polygon[to], polygon[third]];
@@ -83,7 +86,7 @@ impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
             }
             // The first triangle of the fan begins at b, and a swap leaves it so.
             near = untested.first().map(|&triangle| Side::rim(triangle));
-            swap_outwards(network, &mut untested, &mut |_, _| {});
+            swap_outwards(network, &mut untested, encloses, &mut |_, _| {});
             self.report(Step::Inserted { point });
         }
         larger

@@ -6,12 +6,13 @@
 //! The paper stores each circle's center and radius. Here the test is an exact sign instead: that
 //! is what guarantees that the point sees the whole rim, and that no vertex is inside it.
 
+use super::criterion::encloses;
 use super::order::rounds;
 use super::{Step, Tin, Work};
 use crate::fortran::Result;
 use crate::lee_schachter::bins::Site;
 use crate::lee_schachter::network::{Rim, Side};
-use crate::lee_schachter::qtest;
+
 use crate::lee_schachter::trifind::locate;
 
 /// An influence region. One serves for all the points, to save allocating.
@@ -60,7 +61,7 @@ impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
             let edge = network.rim(side);
             let joins = edge.outside.filter(|&far| {
                 let circle @ [a, b, c] = [edge.ends[1], edge.ends[0], network.apex(far)];
-                let inside = !qtest(network.point(a), network.point(b), network.point(c), at);
+                let inside = encloses([network.point(a), network.point(b), network.point(c)], at);
                 observer(Step::Test { circle, point, inside }, tin);
                 inside
             });

@@ -24,6 +24,7 @@ mod cells;
 mod clipping;
 mod constraints;
 mod convex;
+mod criterion;
 mod features;
 mod growth;
 mod influence;

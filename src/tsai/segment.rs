@@ -14,7 +14,7 @@ pub(super) struct Segment {
     pub ends: [i32; 2],
     start: Point,
     along: Point,
-    /// The greatest [`Self::left`] that a touching point may have.
+    /// The greatest distance of a touching point.
     tolerance: f64,
 }
 
@@ -23,16 +23,24 @@ impl Segment {
         let corners @ [start, end] = ends.map(|number| network.point(number));
         let along = minus(end, start);
         let size = corners.as_flattened().iter().fold(0.0, |most, c| c.abs().max(most));
-        Self { ends, start, along, tolerance: TOUCHING * size * square(along).sqrt() }
+        Self { ends, start, along, tolerance: TOUCHING * size }
     }
 
-    /// How far along the segment `point` is, as a fraction, if it is between the ends and on the
-    /// segment but for rounding.
-    pub(super) fn touched_by(&self, point: Point) -> Option<f64> {
+    /// How far along the segment `point` is, from 0 at its start to 1 at its end.
+    pub(super) fn fraction(&self, point: Point) -> f64 {
         let [x, y] = minus(point, self.start);
-        let fraction = (x * self.along[0] + y * self.along[1]) / square(self.along);
-        let touches = self.left(point).abs() <= self.tolerance && 0.0 < fraction && fraction < 1.0;
-        touches.then_some(fraction)
+        (x * self.along[0] + y * self.along[1]) / square(self.along)
+    }
+
+    /// The fraction of a point that is between the ends, and on the segment but for rounding.
+    ///
+    /// A virtual point of another segment, its `owner`, is allowed that one's rounding too: once
+    /// for itself, and once for our ends, which may only touch the owner.
+    pub(super) fn touched_by(&self, point: Point, owner: Option<Self>) -> Option<f64> {
+        let tolerance = self.tolerance + owner.map_or(0.0, |owner| 2.0 * owner.tolerance);
+        let distance =
+            cross(self.along, minus(point, self.start)).abs() / square(self.along).sqrt();
+        Some(self.fraction(point)).filter(|&f| distance <= tolerance && 0.0 < f && f < 1.0)
     }
 
     /// How far along the segment the edge from `p` to `q` crosses it. NaN if that is lost in
@@ -50,10 +58,5 @@ impl Segment {
     pub(super) fn height_at(&self, fraction: f64, heights: &[f64]) -> Option<f64> {
         let (a, b) = (*heights.get(offset(self.ends[0]))?, *heights.get(offset(self.ends[1]))?);
         Some((a * (1.0 - fraction) + b * fraction).clamp(a.min(b), a.max(b)))
-    }
-
-    /// The distance of `point` to the left, times the segment's length.
-    fn left(&self, point: Point) -> f64 {
-        cross(self.along, minus(point, self.start))
     }
 }

@@ -67,7 +67,8 @@ pub enum Step<'a> {
         circle: [i32; 3],
         /// The point to be inserted.
         point: i32,
-        /// Whether the point is strictly inside their circle, so that the triangle joins.
+        /// Whether the point is inside their circle, or on it and wins the tie, so that the triangle
+        /// joins.
         inside: bool,
     },
     /// An influence region is complete, and about to be replaced.

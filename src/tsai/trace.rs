@@ -38,6 +38,11 @@ impl Homes {
         both.expect("an edge that crosses a segment has a triangle on each side")
     }
 
+    /// The points joined to `point`, each more than once.
+    pub(super) fn neighbors(&self, network: &Network, point: i32) -> impl Iterator<Item = i32> {
+        self.star(network, point).flat_map(|side| network.ends(side.next()))
+    }
+
     /// Follows the line from the point `from` towards the point `to`.
     pub(super) fn trace(&self, network: &Network, from: i32, to: i32) -> Trace {
         let (a, b) = (network.point(from), network.point(to));
