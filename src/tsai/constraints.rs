@@ -9,8 +9,8 @@
 //! - A virtual point splits the edge that it is on, which is sure to make the chain, and swaps
 //!   follow. They do not stop at the crossed triangles as the paper's refinement does, so the
 //!   result is a constrained Delaunay triangulation.
-//! - Where a sliver leaves no room for a virtual point, the edges in the way are swapped out
-//!   instead, which gives the result of section 3.4.
+//! - An edge gets no virtual point if a sliver leaves no room for one, or if it would only breed
+//!   more (see [`SPARE_POINTS`]). It is swapped out of the way instead, as in section 3.4.
 
 use std::collections::{BTreeSet, VecDeque};
 
@@ -27,12 +27,12 @@ use crate::lee_schachter::network::Side;
 
 use crate::lee_schachter::trifind::side_of;
 
-/// The limit on virtual points is so many for each given point, and [`SPARE_POINTS`] more.
+/// Once the virtual points outnumber the given ones by this many, only edges between given points
+/// get more.
 ///
-/// A segment between two chains gets about as many as both together, so a few dozen parallel
-/// breaklines in an unlucky order would fill any memory.
-const VIRTUAL_PER_POINT: usize = 32;
-const SPARE_POINTS: usize = 1 << 15;
+/// A segment that runs between two chains crosses as many edges as both have points. So the counts
+/// can grow like Fibonacci's numbers, and a few dozen breaklines would fill any memory.
+const SPARE_POINTS: usize = 1024;
 
 impl<O: FnMut(Step<'_>, &Tin)> Work<O> {
     pub(super) fn insert_constraints(&mut self, features: &Features<'_>) -> Result<()> {
@@ -65,21 +65,17 @@ impl<O: FnMut(Step<'_>, &Tin)> Chains<'_, O> {
         let segment = Segment::new(&self.work.tin.network, constraint.segment);
         let mut at = segment.ends[0];
         for stop in self.stops(&segment) {
-            // Once a virtual point is refused no more are tried, so each pass gets nearer.
-            let mut has_room = true;
             while at != stop {
                 let Trace { crossed, reached } = self.homes.trace(&self.work.tin.network, at, stop);
-                self.check(&segment, &crossed, has_room)?;
-                self.work.report(Step::Segment { ends: [at, reached], crossed: &crossed });
-                if !has_room {
-                    self.swap_out([at, reached], crossed);
-                } else if !self.chain(&segment, constraint, &crossed, &mut at) {
-                    has_room = false;
-                    continue;
+                if !self.split_crossings {
+                    self.refuse_crossing(&segment, &crossed)?;
                 }
-                self.arrive(&segment, [at, reached])?;
-                self.work.tin.constrain([at, reached], constraint);
-                at = reached;
+                self.work.report(Step::Segment { ends: [at, reached], crossed: &crossed });
+                let chain = crossed.into_iter().filter_map(|edge| self.add_virtual(&segment, edge));
+                for next in chain.chain([reached]).collect::<Vec<_>>() {
+                    self.connect(&segment, constraint, at, next)?;
+                    at = next;
+                }
             }
         }
         self.optimize();
@@ -133,57 +129,58 @@ impl<O: FnMut(Step<'_>, &Tin)> Chains<'_, O> {
         Ok(())
     }
 
-    /// Refuses to go over another constraint unless both can be split, or to make too many points.
-    fn check(&self, segment: &Segment, crossed: &[[i32; 2]], has_room: bool) -> Result<()> {
-        let tin = &self.work.tin;
-        if !(self.split_crossings && has_room)
-            && let Some(other) = crossed.iter().find_map(|edge| tin.constraints.get(edge))
-        {
-            return Err(crossing(other.segment, segment.ends, self.split_crossings));
-        }
-        let given = tin.network.given;
-        let limit = (given.saturating_mul(VIRTUAL_PER_POINT)).min(MAX_POINTS) + SPARE_POINTS;
-        if tin.virtual_points().len() + crossed.len() > limit {
-            let [a, b] = segment.ends;
-            return Err(refused(format_args!(
-                "segment {a}-{b} would take the virtual points past their limit of {limit}; \
-                 give long breaklines that run side by side in the order in which they lie"
-            )));
-        }
-        Ok(())
+    fn refuse_crossing(&self, segment: &Segment, crossed: &[[i32; 2]]) -> Result<()> {
+        let other = crossed.iter().find_map(|edge| self.work.tin.constraints.get(edge));
+        other.map_or(Ok(()), |other| {
+            Err(crossing(other.segment, segment.ends, self.split_crossings))
+        })
     }
 
-    /// Leads the chain on from `at` through a virtual point on each `crossed` edge. False if it
-    /// stopped at one that had no room.
-    fn chain(
+    /// Puts a virtual point where the segment crosses `edge`, if that can and should have one.
+    fn add_virtual(&mut self, segment: &Segment, edge: [i32; 2]) -> Option<i32> {
+        let tin = &mut self.work.tin;
+        let network = &mut tin.network;
+        let is_wanted = network.points.len() < 2 * network.given + SPARE_POINTS
+            || edge.iter().all(|&end| offset(end) < network.given)
+            || tin.constraints.contains_key(&edge);
+        if !is_wanted || network.points.len() >= MAX_POINTS {
+            return None;
+        }
+        let [near, far] = self.homes.sides(network, edge);
+        let fraction = segment.crossed_by(network.point(edge[0]), network.point(edge[1]));
+        let place = segment.point_at(fraction);
+        let rim = [near.next(), near.previous(), far.next(), far.previous()];
+        let is_inside = |side| side_of(network, side, place) == Sign::Positive;
+        if !input::in_range(place) || !rim.into_iter().all(is_inside) {
+            return None;
+        }
+
+        let (point, made) = (network.add_point(place), self.changed.len());
+        network.split_side(near, point, &mut self.changed);
+        self.homes.update(network, self.changed[made..].iter().copied());
+        tin.heights.extend(segment.height_at(fraction, &tin.heights));
+        tin.split_constraint(edge, point);
+        self.work.report(Step::Virtual { point, edge });
+        Some(point)
+    }
+
+    /// Makes one link of the chain. Unless a virtual point was left out, the edge is there already.
+    fn connect(
         &mut self,
         segment: &Segment,
         constraint: Constraint,
-        crossed: &[[i32; 2]],
-        at: &mut i32,
-    ) -> bool {
-        for &edge in crossed {
-            let tin = &mut self.work.tin;
-            let network = &mut tin.network;
-            let [near, far] = self.homes.sides(network, edge);
-            let fraction = segment.crossed_by(network.point(edge[0]), network.point(edge[1]));
-            let place = segment.point_at(fraction);
-            let rim = [near.next(), near.previous(), far.next(), far.previous()];
-            let is_inside = |side| side_of(network, side, place) == Sign::Positive;
-            if !input::in_range(place) || !rim.into_iter().all(is_inside) {
-                return false;
-            }
-
-            let (point, made) = (network.add_point(place), self.changed.len());
-            network.split_side(near, point, &mut self.changed);
-            self.homes.update(network, self.changed[made..].iter().copied());
-            tin.heights.extend(segment.height_at(fraction, &tin.heights));
-            tin.split_constraint(edge, point);
-            tin.constrain([*at, point], constraint);
-            *at = point;
-            self.work.report(Step::Virtual { point, edge });
+        mut at: i32,
+        to: i32,
+    ) -> Result<()> {
+        while at != to {
+            let Trace { crossed, reached } = self.homes.trace(&self.work.tin.network, at, to);
+            self.refuse_crossing(segment, &crossed)?;
+            self.swap_out([at, reached], crossed);
+            self.arrive(segment, [at, reached])?;
+            self.work.tin.constrain([at, reached], constraint);
+            at = reached;
         }
-        true
+        Ok(())
     }
 
     /// Swaps the `crossed` edges until none crosses `line`. One of them always can be swapped.

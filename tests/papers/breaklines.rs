@@ -3,7 +3,7 @@
 use approx::assert_abs_diff_eq;
 use fastrand::Rng;
 use thiessen::exact::{Sign, orientation};
-use thiessen::tsai::{Features, Tin, convex_hull_insertion};
+use thiessen::tsai::{Features, Step, Tin, convex_hull_insertion, convex_hull_insertion_observed};
 
 use crate::common::{Point, assert_constrained, chain};
 use crate::support::inputs::{grid, turned_grid, uniform};
@@ -116,7 +116,7 @@ fn crossings_are_split_on_request() {
 /// On a turned grid, segments overlap, meet in threes and graze points, all but for rounding.
 #[test]
 fn random_segments() {
-    for seed in 0..600 {
+    for seed in 0..1500 {
         let mut random = Rng::with_seed(seed);
         let points = match seed % 3 {
             0 => uniform(36, seed),
@@ -133,23 +133,30 @@ fn random_segments() {
 /// Two rows a few roundings apart leave no room between the crossings of their edges.
 #[test]
 fn slivers_are_swapped_out() {
+ let mut left_out = 0;
     for seed in 0..200 {
         let row = uniform(30, seed).into_iter().map(|[x, y]| [x, 0.3 + 0.7 * x + 4e-16 * y]);
         let points: Vec<_> = [[0.4, -1e9], [0.6, 1e9]].into_iter().chain(row).collect();
         build(&points, &[[1, 2]], Features::default());
+        let features = Features::default().breakline(&[1, 2]);
+        convex_hull_insertion_observed(&points, &features, |step, _| match step {
+            Step::Segment { crossed, .. } => left_out += crossed.len(),
+            Step::Virtual { .. } => left_out -= 1,
+            _ => {}
+        })
+        .unwrap();
     }
+    assert!(left_out > 0);
 }
 
+/// Each line lies between the two before it, which is the order that breeds most.
 #[test]
-fn runaway_virtual_points_are_refused() {
-    const LINES: i32 = 60;
+fn virtual_points_do_not_run_away() {
+    const LINES: i32 = 80;
     let ends = (0..LINES).flat_map(|k| [-1.0, 1.0].map(|side| [side * 1e4, f64::from(k)]));
     let points: Vec<_> =
-        ends.chain([[0.0, -0.5], [7.0, 59.5], [900.0, -0.5], [700.0, 59.5]]).collect();
-    let line = |k: i32| [2 * k + 1, 2 * k + 2];
-    build(&points, &(0..LINES).map(line).collect::<Vec<_>>(), Features::default());
-
-    let inwards: Vec<_> = (0..LINES / 2).flat_map(|k| [k, LINES - 1 - k]).map(line).collect();
-    let error = convex_hull_insertion(&points, &with_segments(&inwards, Features::default()));
-    assert!(error.map(drop).unwrap_err().to_string().contains("virtual points past their limit"));
+        ends.chain([[0.0, -0.5], [7.0, 79.5], [900.0, -0.5], [700.0, 79.5]]).collect();
+    let inwards = (0..LINES / 2).flat_map(|k| [k, LINES - 1 - k]).map(|k| [2 * k + 1, 2 * k + 2]);
+    let tin = build(&points, &inwards.collect::<Vec<_>>(), Features::default());
+    assert!((1024..2048).contains(&tin.virtual_points().len()));
 }
