@@ -18,7 +18,7 @@ pub(crate) fn offset(number: i32) -> usize {
 
 #[cold]
 pub(crate) fn refused(message: impl Display) -> Error {
-    Error::new(ErrorKind::Reported, message)
+    Error::new(ErrorKind::Refused, message)
 }
 
 #[cold]

@@ -133,7 +133,7 @@ fn random_segments() {
 /// Two rows a few roundings apart leave no room between the crossings of their edges.
 #[test]
 fn slivers_are_swapped_out() {
- let mut left_out = 0;
+    let mut left_out = 0;
     for seed in 0..200 {
         let row = uniform(30, seed).into_iter().map(|[x, y]| [x, 0.3 + 0.7 * x + 4e-16 * y]);
         let points: Vec<_> = [[0.4, -1e9], [0.6, 1e9]].into_iter().chain(row).collect();
