@@ -7,6 +7,8 @@ use thiessen::lee_schachter::divide_and_conquer;
 use thiessen::tsai::{Features, convex_hull_insertion};
 use thiessen_benches::{Table, inputs, race, seconds, time, wanted};
 
+type Input = fn() -> Vec<[f64; 2]>;
+
 const METHODS: [&str; 3] = ["delaunator", "divide-conquer", "tsai"];
 
 fn times(points: &[[f64; 2]], turns: usize) -> [f64; 3] {
@@ -37,7 +39,7 @@ fn main() {
         table.row("growth between the two", large.into_iter().zip(small).map(growth));
     }
 
-    let others: [(&str, fn() -> Vec<[f64; 2]>); 4] = [
+    let others: [(&str, Input); 4] = [
         ("250,000 in clusters", || inputs::clusters(250_000, 2)),
         ("250,000 on a grid", || inputs::grid(500, 500)),
         ("250,000 on a turned grid", || inputs::turned_grid(500, 30.0)),

@@ -26,12 +26,12 @@ impl Edge {
 
 #[derive(Clone, Copy, Debug)]
 struct Entry {
-    neighbor: Rank,
+    neighbour: Rank,
     pred: Edge,
     succ: Edge,
 }
 
-/// For each point, its neighbors in counterclockwise order. Points are numbered from 1, as given.
+/// For each point, its neighbours in counterclockwise order. Points are numbered from 1, as given.
 #[derive(Clone, Debug)]
 pub struct AdjacencyLists {
     points: Vec<Point>,
@@ -44,26 +44,32 @@ pub struct AdjacencyLists {
 }
 
 impl AdjacencyLists {
-    /// FIRST(`v`): the point after `v` on the hull, counterclockwise, or any neighbor if `v` is
+    /// FIRST(`v`): the point after `v` on the hull, counterclockwise, or any neighbour if `v` is
     /// inside. `None` if there is no point `v`, or it has no edges yet.
     pub fn first(&self, v: i32) -> Option<i32> {
         self.list_of(v).next().map(|edge| self.number(self.to(edge)))
     }
 
-    /// PRED(`v`, `w`): the neighbor of `v` just clockwise of `w`. `None` unless `w` is a neighbor.
+    /// PRED(`v`, `w`): the neighbour of `v` just clockwise of `w`. `None` unless `w` is a neighbour.
     pub fn pred(&self, v: i32, w: i32) -> Option<i32> {
         self.edge(v, w).map(|edge| self.number(self.to(self.pred_edge(edge))))
     }
 
-    /// SUCC(`v`, `w`): the neighbor of `v` just counterclockwise of `w`. `None` unless `w` is a
-    /// neighbor.
+    /// SUCC(`v`, `w`): the neighbour of `v` just counterclockwise of `w`. `None` unless `w` is a
+    /// neighbour.
     pub fn succ(&self, v: i32, w: i32) -> Option<i32> {
         self.edge(v, w).map(|edge| self.number(self.to(self.succ_edge(edge))))
     }
 
     /// The list of `v`, counterclockwise from FIRST(`v`). Empty if there is no point `v`.
-    pub fn neighbors(&self, v: i32) -> Vec<i32> {
+    pub fn neighbours(&self, v: i32) -> Vec<i32> {
         self.list_of(v).map(|edge| self.number(self.to(edge))).collect()
+    }
+
+    #[cfg(feature = "draw")]
+    #[doc(hidden)]
+    pub fn neighbors(&self, v: i32) -> Vec<i32> {
+        self.neighbours(v)
     }
 
     /// The points on the hull's boundary, counterclockwise from the leftmost.
@@ -132,7 +138,7 @@ impl AdjacencyLists {
 
     #[inline(always)]
     pub(super) fn to(&self, edge: Edge) -> Rank {
-        self.entries[edge.0 as usize].neighbor
+        self.entries[edge.0 as usize].neighbour
     }
 
     #[inline(always)]
@@ -168,7 +174,7 @@ impl AdjacencyLists {
         let mut edge = self.free;
         if edge == Edge::NONE {
             edge = Edge(self.entries.len() as u32);
-            self.entries.extend([Entry { neighbor: 0, pred: edge, succ: edge }; 2]);
+            self.entries.extend([Entry { neighbour: 0, pred: edge, succ: edge }; 2]);
         } else {
             self.free = self.succ_edge(edge);
         }
@@ -201,7 +207,7 @@ impl AdjacencyLists {
     }
 
     #[inline(always)]
-    fn link(&mut self, edge: Edge, owner: Rank, neighbor: Rank, after: Option<Edge>) {
+    fn link(&mut self, edge: Edge, owner: Rank, neighbour: Rank, after: Option<Edge>) {
         let (pred, succ) = match after {
             Some(pred) => (pred, self.succ_edge(pred)),
             None => {
@@ -209,7 +215,7 @@ impl AdjacencyLists {
                 (edge, edge)
             }
         };
-        self.entries[edge.0 as usize] = Entry { neighbor, pred, succ };
+        self.entries[edge.0 as usize] = Entry { neighbour, pred, succ };
         self.entries[pred.0 as usize].succ = edge;
         self.entries[succ.0 as usize].pred = edge;
     }

@@ -1,6 +1,6 @@
 //! MERGE: knitting two triangulations together, from their lower tangent to their upper.
 //!
-//! With the edge L–R in place, each side offers the first neighbor above it, R1 and L1, after
+//! With the edge L–R in place, each side offers the first neighbour above it, R1 and L1, after
 //! deleting the edges that a point of the other side has spoilt. QTEST picks between the two, and
 //! the winner replaces L or R. Step numbers are the paper's.
 //!

@@ -17,7 +17,7 @@
 //! let points = [[1.0, 1.0], [1.0, 31.0], [18.0, 17.0], [31.0, 31.0], [31.0, 1.0]];
 //! let lists = divide_and_conquer(&points)?;
 //! assert_eq!(lists.triangles().len(), 4);
-//! assert_eq!(lists.neighbors(1), [5, 3, 2]);
+//! assert_eq!(lists.neighbours(1), [5, 3, 2]);
 //! assert_eq!(lists.succ(1, 5), Some(3));
 //! # Ok::<(), thiessen::fortran::Error>(())
 //! ```

@@ -2,7 +2,7 @@
 
 use super::input::{Point, offset};
 
-/// Triangles with their vertices and neighbors (Lee and Schachter, Appendix B).
+/// Triangles with their vertices and neighbours (Lee and Schachter, Appendix B).
 ///
 /// Points and triangles are numbered from 1, so triangle T is element T − 1 of [`v`](Self::v) and
 /// [`n`](Self::n).
@@ -68,7 +68,7 @@ impl Network {
         &self.v
     }
 
-    /// N: the neighbors of each triangle, counterclockwise, with 0 for none. The first two meet
+    /// N: the neighbours of each triangle, counterclockwise, with 0 for none. The first two meet
     /// the triangle at its first vertex.
     pub fn n(&self) -> &[[i32; 3]] {
         &self.n
@@ -128,7 +128,7 @@ impl Network {
         [self.start(side), self.start(side.next()), self.apex(side)]
     }
 
-    /// The same edge as a side of the neighboring triangle.
+    /// The same edge as a side of the neighbouring triangle.
     #[inline(always)]
     pub(crate) fn across(&self, side: Side) -> Option<Side> {
         let triangle = self.n[offset(side.triangle)][usize::from(side.next().corner)];
@@ -151,7 +151,7 @@ impl Network {
         self.last()
     }
 
-    /// Makes two sides neighbors of each other.
+    /// Makes two sides neighbours of each other.
     #[inline(always)]
     pub(crate) fn join(&mut self, side: Side, other: Option<Side>) {
         let Some(other) = other else { return };
@@ -160,7 +160,7 @@ impl Network {
     }
 
     /// Connects `hub` to each edge of a counterclockwise `rim`, overwriting as many `triangles`.
-    /// If the rim is not closed, the fan's two loose sides are left with no neighbor.
+    /// If the rim is not closed, the fan's two loose sides are left with no neighbour.
     #[inline(always)]
     pub(crate) fn fan(&mut self, hub: i32, rim: &[Rim], triangles: &[i32]) {
         let last = rim.len() - 1;

@@ -125,7 +125,7 @@ fn frame(network: &mut Network, [low, high]: [Point; 2]) -> Result<[i32; 4]> {
     Ok([a, b, c, d])
 }
 
-/// Steps 2 to 4: Lawson's local optimization round a new point, the hub of the `untested` fan.
+/// Steps 2 to 4: Lawson's local optimisation round a new point, the hub of the `untested` fan.
 #[inline]
 pub(crate) fn swap_outwards(
     network: &mut Network,

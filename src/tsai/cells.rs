@@ -41,7 +41,7 @@ impl Cells {
         let [columns, rows] = self.grid.shape;
         let from = self.grid.place(i);
         let along = minus(self.grid.place(j), from);
-        // How far a cell's center may be to the left while a corner is not, with room for rounding.
+        // How far a cell's centre may be to the left while a corner is not, with room for rounding.
         let slack = 32.0 * f64::EPSILON * ((columns + rows) as f64).powi(2);
         let reach = (along[0].abs() + along[1].abs()) / 2.0 + slack;
         let mut points = Vec::new();

@@ -60,17 +60,17 @@ fn depths(tin: &Tin) -> Vec<[i32; 2]> {
 fn retain(network: &mut Network, kept: impl Iterator<Item = bool>) -> Vec<[i32; 3]> {
     let (v, n) = (std::mem::take(&mut network.v), std::mem::take(&mut network.n));
     let (mut numbers, mut deleted) = (vec![0], Vec::new());
-    for ((vertices, neighbors), keep) in v.into_iter().zip(n).zip(kept) {
+    for ((vertices, neighbours), keep) in v.into_iter().zip(n).zip(kept) {
         if keep {
             network.v.push(vertices);
-            network.n.push(neighbors);
+            network.n.push(neighbours);
         } else {
             deleted.push(vertices);
         }
         numbers.push(if keep { network.last() } else { 0 });
     }
-    for neighbor in network.n.as_flattened_mut() {
-        *neighbor = numbers[*neighbor as usize];
+    for neighbour in network.n.as_flattened_mut() {
+        *neighbour = numbers[*neighbour as usize];
     }
     deleted
 }

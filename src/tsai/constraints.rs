@@ -78,7 +78,7 @@ impl<O: FnMut(Step<'_>, &Tin)> Chains<'_, O> {
                 }
             }
         }
-        self.optimize();
+        self.optimise();
         Ok(())
     }
 
@@ -92,14 +92,14 @@ impl<O: FnMut(Step<'_>, &Tin)> Chains<'_, O> {
             near.extend(crossed.into_iter().flatten().chain([reached]));
         }
         // A sliver can hide a touching point from the segment, but not from the next such point.
-        near.extend(segment.ends.iter().flat_map(|&point| self.homes.neighbors(network, point)));
+        near.extend(segment.ends.iter().flat_map(|&point| self.homes.neighbours(network, point)));
         let (mut stops, mut seen) = (Vec::new(), BTreeSet::from(segment.ends));
         while let Some(point) = near.pop() {
             if let Some(fraction) = segment.touched_by(network.point(point), self.owner(point))
                 && seen.insert(point)
             {
                 stops.push((fraction, point));
-                near.extend(self.homes.neighbors(network, point));
+                near.extend(self.homes.neighbours(network, point));
             }
         }
         stops.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
@@ -204,8 +204,8 @@ impl<O: FnMut(Step<'_>, &Tin)> Chains<'_, O> {
         }
     }
 
-    /// The constrained form of Lawson's local optimization (section 2.2).
-    fn optimize(&mut self) {
+    /// The constrained form of Lawson's local optimisation (section 2.2).
+    fn optimise(&mut self) {
         while let Some(triangle) = self.changed.pop() {
             let Tin { network, constraints, .. } = &self.work.tin;
             let wrong = Side::all(triangle).into_iter().find_map(|near| {

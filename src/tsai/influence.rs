@@ -3,7 +3,7 @@
 //! The region is the triangles whose circles hold the point. It is found by spreading out from the
 //! triangle that encloses the point, and its rim is then connected to the point.
 //!
-//! The paper stores each circle's center and radius. Here the test is an exact sign instead: that
+//! The paper stores each circle's centre and radius. Here the test is an exact sign instead: that
 //! is what guarantees that the point sees the whole rim, and that no vertex is inside it.
 
 use super::criterion::encloses;

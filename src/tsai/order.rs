@@ -6,7 +6,7 @@
 //!
 //! - a crowded cell is cut into cells of its own, for clusters;
 //! - the points go in rounds, each a sample eight times the last, for grids and curves (Amenta,
-//!   Choi and Rote's biased randomized order).
+//!   Choi and Rote's biased randomised order).
 
 use super::cells::POINTS_PER_CELL;
 use crate::lee_schachter::bins::{Bins, Site, bounds};

@@ -63,7 +63,7 @@ impl Tin {
         &self.network.v
     }
 
-    /// The paper's `at`: each triangle's neighbors, with 0 for none. The first is across the edge
+    /// The paper's `at`: each triangle's neighbours, with 0 for none. The first is across the edge
     /// that ends at the first vertex, and so on.
     pub fn adjacent(&self) -> &[[i32; 3]] {
         &self.network.n

@@ -39,7 +39,7 @@ impl Homes {
     }
 
     /// The points joined to `point`, each more than once.
-    pub(super) fn neighbors(&self, network: &Network, point: i32) -> impl Iterator<Item = i32> {
+    pub(super) fn neighbours(&self, network: &Network, point: i32) -> impl Iterator<Item = i32> {
         self.star(network, point).flat_map(|side| network.ends(side.next()))
     }
 

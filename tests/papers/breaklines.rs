@@ -130,13 +130,13 @@ fn random_segments() {
     }
 }
 
-/// Two rows a few roundings apart leave no room between the crossings of their edges.
+/// Twins one rounding apart make needles, with no room for a virtual point on each long side.
 #[test]
 fn slivers_are_swapped_out() {
     let mut left_out = 0;
     for seed in 0..200 {
-        let row = uniform(30, seed).into_iter().map(|[x, y]| [x, 0.3 + 0.7 * x + 4e-16 * y]);
-        let points: Vec<_> = [[0.4, -1e9], [0.6, 1e9]].into_iter().chain(row).collect();
+        let twins = uniform(30, seed).into_iter().flat_map(|[x, y]| [[x, y], [x, y.next_up()]]);
+        let points: Vec<_> = [[0.4, -0.1], [0.6, 1.1]].into_iter().chain(twins).collect();
         build(&points, &[[1, 2]], Features::default());
         let features = Features::default().breakline(&[1, 2]);
         convex_hull_insertion_observed(&points, &features, |step, _| match step {

@@ -7,9 +7,11 @@ use thiessen::tsai::{Boundary, Features, convex_hull_insertion};
 use crate::common::{Point, area, assert_constrained};
 use crate::support::inputs::{grid, uniform};
 
+type Ring<'a> = (Boundary, &'a [[i32; 2]]);
+
 /// The area left of a 6 by 6 square of scattered points. Rings go by whole-number coordinates.
 #[track_caller]
-fn area_left(rings: &[(Boundary, &[[i32; 2]])]) -> f64 {
+fn area_left(rings: &[Ring<'_>]) -> f64 {
     let scattered = uniform(300, 1).into_iter().map(|point| point.map(|c| 6.0 * c));
     let points: Vec<Point> = grid(7, 7).into_iter().chain(scattered).collect();
     let number = |&[x, y]: &[i32; 2]| 7 * y + x + 1;
@@ -35,7 +37,7 @@ fn inner_and_outer_boundaries() {
     let dented = [[0, 0], [6, 0], [6, 6], [3, 2], [0, 6]];
     let bow_tie = [[1, 1], [4, 4], [4, 1], [1, 4]];
     let (whole, middle) = (square(0, 0, 6), square(1, 1, 4));
-    let cases: [(&[(Boundary, &[[i32; 2]])], f64); 13] = [
+    let cases: [(&[Ring<'_>], f64); 13] = [
         (&[], 36.0),
         (&[(Inner, &middle)], 20.0),
         (&[(Outer, &middle)], 16.0),

@@ -64,12 +64,12 @@ pub fn assert_constrained(tin: &Tin, whole_hull: bool) {
     let checker = Checker::plane(tin.points()).constraints(from_zero(&tin.constraint_edges()));
     let report = checker.whole_hull(whole_hull).check(from_zero(tin.triangles())).unwrap();
     assert!(report.is_valid(), "{report}");
-    assert_neighbors(tin.triangles(), tin.adjacent());
+    assert_neighbours(tin.triangles(), tin.adjacent());
 }
 
-/// Neighbor I of a triangle is the one across the edge that ends at its vertex I, or 0.
+/// Neighbour I of a triangle is the one across the edge that ends at its vertex I, or 0.
 #[track_caller]
-pub fn assert_neighbors(v: &[[i32; 3]], n: &[[i32; 3]]) {
+pub fn assert_neighbours(v: &[[i32; 3]], n: &[[i32; 3]]) {
     let sides = |&[a, b, c]: &[i32; 3]| [[c, a], [a, b], [b, c]];
     let owners = (1..).zip(v).flat_map(|(t, vertices)| sides(vertices).map(|side| (side, t)));
     let owners: std::collections::HashMap<_, _> = owners.collect();

@@ -6,7 +6,7 @@ use thiessen::lee_schachter::{
 };
 use thiessen::sloan;
 
-use crate::common::{assert_neighbors, tsai};
+use crate::common::{assert_neighbours, tsai};
 use crate::support::canonical;
 use crate::support::inputs::{grid, uniform};
 
@@ -21,8 +21,8 @@ fn lee_and_schachters_appendix_b() {
     assert_eq!(canonical(network.v().to_vec()), canonical(v));
 
     // One rule gives the paper's N from its V, and ours from ours.
-    assert_neighbors(&v, &n);
-    assert_neighbors(network.v(), network.n());
+    assert_neighbours(&v, &n);
+    assert_neighbours(network.v(), network.n());
 
     let triangle = trifind(&network, [2.0, -16.0]).unwrap();
     assert_eq!(canonical([network.v()[triangle as usize - 1]]), [[1, 2, 3]]);
@@ -90,14 +90,14 @@ fn sloans_three_swaps_a_point() {
 
     let column = |axis: usize| points.iter().map(|p| p[axis]).chain([0.0; 3]).collect::<Vec<_>>();
     let (n, table) = (N as i32, || Array2::zeros((3, 2 * N + 1).f()));
-    let (mut list, mut stack): (Vec<_>, _) = ((1..=n).collect(), vec![0; N]);
+    let (list, mut stack): (Vec<_>, _) = ((1..=n).collect(), vec![0; N]);
     let (mut x, mut y, mut v, mut e) = (column(0), column(1), table(), table());
     sloan::delaun_observed(
         n,
         n,
         &mut x,
         &mut y,
-        &mut list,
+        &list,
         &mut stack,
         v.view_mut(),
         e.view_mut(),

@@ -7,7 +7,7 @@ use thiessen::lee_schachter::{
 };
 use thiessen::tsai::{Boundary, Features, Phase, Step, convex_hull_insertion_observed};
 
-use crate::common::assert_neighbors;
+use crate::common::assert_neighbours;
 use crate::support::inputs::uniform;
 
 fn sorted([a, b]: [i32; 2]) -> [i32; 2] {
@@ -22,7 +22,7 @@ fn edges_of(triangles: &[[i32; 3]]) -> BTreeSet<[i32; 2]> {
 fn divide_and_conquer_tells_of_every_edge() {
     let (mut edges, mut tangents) = (BTreeSet::new(), Vec::new());
     let lists = divide_and_conquer_observed(&uniform(60, 1), |step, lists| {
-        let edges_at = |v| lists.neighbors(v).into_iter().map(move |w| sorted([v, w]));
+        let edges_at = |v| lists.neighbours(v).into_iter().map(move |w| sorted([v, w]));
         match step {
             DivideStep::Base { points } => edges.extend(points.iter().copied().flat_map(edges_at)),
             DivideStep::Insert { edge } => assert!(edges.insert(sorted(edge))),
@@ -57,7 +57,7 @@ fn tribuild_tells_of_every_swap() {
             _ => {}
         }
         assert_eq!(edges_of(network.v()), edges);
-        assert_neighbors(network.v(), network.n());
+        assert_neighbours(network.v(), network.n());
     })
     .unwrap();
 }
@@ -82,7 +82,7 @@ fn tsai_tells_of_every_phase_and_triangle() {
             _ => {}
         }
         assert_eq!((tin.hull().len(), tin.triangles().len()), (on_hull, triangles));
-        assert_neighbors(tin.triangles(), tin.adjacent());
+        assert_neighbours(tin.triangles(), tin.adjacent());
     })
     .unwrap();
     assert!(!tin.virtual_points().is_empty());

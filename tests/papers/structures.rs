@@ -4,7 +4,7 @@ use thiessen::PlaneMesh;
 use thiessen::exact::{Sign, orientation};
 use thiessen::lee_schachter::{TribuildOptions, divide_and_conquer, qtest, tribuild, trifind};
 
-use crate::common::{assert_neighbors, from_zero, tsai};
+use crate::common::{assert_neighbours, from_zero, tsai};
 use crate::support::canonical;
 use crate::support::inputs::{grid, uniform};
 
@@ -20,11 +20,11 @@ fn first_pred_and_succ() {
         }
         let hull = lists.hull();
         for (&v, &next) in hull.iter().zip(hull.iter().cycle().skip(1)) {
-            assert_eq!((lists.first(v), lists.neighbors(v)[0]), (Some(next), next));
+            assert_eq!((lists.first(v), lists.neighbours(v)[0]), (Some(next), next));
         }
         for stranger in [i32::MIN, 0, points.len() as i32 + 1] {
             assert_eq!([lists.first(stranger), lists.pred(1, stranger)], [None, None]);
-            assert_eq!((lists.succ(stranger, 1), lists.neighbors(stranger)), (None, vec![]));
+            assert_eq!((lists.succ(stranger, 1), lists.neighbours(stranger)), (None, vec![]));
         }
     }
 }
@@ -41,7 +41,7 @@ fn tribuild_adds_only_the_missing_corners() {
     let points = [uniform(300, 2), vec![[1.0, 1.0], [0.0, 0.5], [0.5, 0.0]]].concat();
     let network = tribuild(&points, TribuildOptions::default()).unwrap();
     assert_eq!(network.added_corners(), [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]]);
-    assert_neighbors(network.v(), network.n());
+    assert_neighbours(network.v(), network.n());
 
     let all = canonical(PlaneMesh::new(&points).unwrap().triangles());
     let kept = canonical(from_zero(&network.triangles_on_given_points()));
@@ -74,7 +74,7 @@ fn trifind_finds_the_enclosing_triangle() {
 #[test]
 fn tsais_edge_records() {
     let tin = tsai(&uniform(300, 5));
-    assert_neighbors(tin.triangles(), tin.adjacent());
+    assert_neighbours(tin.triangles(), tin.adjacent());
     let edges = tin.edges();
     assert_eq!(edges.vt.len(), 3 * 299 - tin.hull().len());
     for (t, &[a, b, c]) in tin.triangles().iter().enumerate() {
