@@ -8,6 +8,7 @@ mod clipping;
 mod common;
 mod errors;
 mod examples;
+mod guide;
 mod observers;
 mod public_data;
 mod structures;
