@@ -66,12 +66,6 @@ impl AdjacencyLists {
         self.list_of(v).map(|edge| self.number(self.to(edge))).collect()
     }
 
-    #[cfg(feature = "draw")]
-    #[doc(hidden)]
-    pub fn neighbors(&self, v: i32) -> Vec<i32> {
-        self.neighbours(v)
-    }
-
     /// The points on the hull's boundary, counterclockwise from the leftmost.
     pub fn hull(&self) -> Vec<i32> {
         self.hull_edges().map(|edge| self.number(self.from(edge))).collect()

@@ -48,7 +48,7 @@ struct Teacher {
 impl Teacher {
     fn show(&mut self, lists: &AdjacencyLists) {
         let rings: Vec<_> =
-            (1..=self.lesson.given as i32).map(|point| lists.neighbors(point)).collect();
+            (1..=self.lesson.given as i32).map(|point| lists.neighbours(point)).collect();
         self.lesson.edges(
             Layer::Mesh,
             (1..).zip(&rings).flat_map(|(a, ring)| ring.iter().map(move |&b| [a, b])),

@@ -93,7 +93,7 @@ fn of_tripack(points: &[[f64; 2]]) -> Case {
 fn of_divide_and_conquer(points: &[[f64; 2]]) -> Case {
     let lists = lee_schachter::divide_and_conquer(points).unwrap();
     let arrays =
-        json!({ "Lists": (1..=N as i32).map(|point| lists.neighbors(point)).collect::<Vec<_>>() });
+        json!({ "Lists": (1..=N as i32).map(|point| lists.neighbours(point)).collect::<Vec<_>>() });
     Case {
         name: "divide-conquer",
         lesson: lessons::divide_and_conquer(points).unwrap(),
