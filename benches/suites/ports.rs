@@ -164,6 +164,8 @@ fn main() {
     compare(table, "TRMESH, 100,000 uniform nodes", 3, || uniform(100_000), Arrays::trmesh);
     compare(table, "TRMESH, a million uniform nodes", 1, || uniform(1_000_000), Arrays::trmesh);
     compare(table, "TRMESH, 1° grid in row order", 1, grid, Arrays::trmesh);
+    let spiral = || Arrays::new(&inputs::fibonacci(100_000));
+    compare(table, "TRMESH, spiral of 100,000 in order", 1, spiral, Arrays::trmesh);
     compare(table, "TRLIST, 100,000 nodes", 1, mesh, |arrays, side| arrays.trlist(side));
     compare(table, &format!("DELNOD, {DELETIONS} of 100,000 nodes"), 2, mesh, delete);
 }

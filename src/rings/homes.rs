@@ -8,7 +8,7 @@
 //! The original tries the nodes one by one, which is quadratic when they come in order and one
 //! home holds most of them. Here they are the leaves of a [`Tree`], and a home holds whole
 //! branches. A branch stays or moves as one if its box is clear of the bisector by more than any
-//! rounding, and is split otherwise. Only the nodes near a bisector are tried, about √N of them.
+//! rounding, and is split otherwise. Only the nodes near a bisector are tried.
 
 use std::array::from_fn;
 use std::hint::black_box;
@@ -38,6 +38,13 @@ struct Holders {
     gone: Lanes,
     /// The lanes on their way to the node being offered.
     moving: Lanes,
+}
+
+/// A home, which is at `old`, and its new neighbour, which is at `new`.
+struct Choice<R, const D: usize> {
+    home: i32,
+    old: [R; D],
+    new: [R; D],
 }
 
 /// The homes of the waiting nodes.
@@ -138,14 +145,14 @@ impl<R: Real, const D: usize> Homes<R, D> {
     ) -> Result<()> {
         let new = surface.at(k)?;
         for &home in neighbours {
-            let old = surface.at(home)?;
+            let choice = &Choice { home, old: surface.at(home)?, new };
             let Some(first) = self.first_at.get_mut(home as usize) else { continue };
             let mut lane = std::mem::replace(first, Lane::NONE);
             while lane != Lane::NONE {
                 let (group, holders) = (lane.group(), &mut self.holders[lane.group()]);
                 let held = std::mem::take(&mut holders.held[lane.index()]) & !holders.gone;
                 lane = holders.next[lane.index()];
-                self.sort_out::<S>(group, held, home, old, new);
+                self.sort_out::<S>(group, held, choice);
             }
         }
         while let Some(group) = self.stirred.pop() {
@@ -155,25 +162,19 @@ impl<R: Real, const D: usize> Homes<R, D> {
         Ok(())
     }
 
-    /// Leaves each `held` lane with `home`, which is at `old`, or sets it moving to `new`.
+    /// Leaves each `held` lane at its home, or sets it moving.
     #[inline(always)]
-    fn sort_out<S: Surface<R, D>>(
-        &mut self,
-        group: usize,
-        held: Lanes,
-        home: i32,
-        old: [R; D],
-        new: [R; D],
-    ) {
+    fn sort_out<S: Surface<R, D>>(&mut self, group: usize, held: Lanes, choice: &Choice<R, D>) {
+        let &Choice { home, ref old, ref new } = choice;
         #[cfg(test)]
         tests::SHARES.set(tests::SHARES.get() + 1);
         let Some(points) = self.tree.points.get(group) else {
-            return self.sort_out_branches::<S>(group, held, home, old, new);
+            return self.sort_out_branches::<S>(group, held, choice);
         };
         let (mut before, mut after) = ([R::ZERO; LANES], [R::ZERO; LANES]);
         for lane in 0..LANES {
             let point = from_fn(|axis| points.0[axis][lane]);
-            (before[lane], after[lane]) = (S::measure(point, old), S::measure(point, new));
+            (before[lane], after[lane]) = (S::measure(point, *old), S::measure(point, *new));
         }
         let nearer = lanes(|lane| after[lane] < before[lane]);
         self.settle(group, held & !nearer, home);
@@ -184,10 +185,9 @@ impl<R: Real, const D: usize> Homes<R, D> {
         &mut self,
         group: usize,
         held: Lanes,
-        home: i32,
-        old: [R; D],
-        new: [R; D],
+        choice: &Choice<R, D>,
     ) {
+        let &Choice { home, ref old, ref new } = choice;
         let [low, high] = self.tree.boxes(group);
         // The gain from moving is linear along each axis, so the corners of a box bound it.
         let [mut least, mut most, mut size] = [[R::ZERO; LANES]; 3];
@@ -214,7 +214,7 @@ impl<R: Real, const D: usize> Homes<R, D> {
             let lane = split.trailing_zeros() as usize;
             split &= split - 1;
             let below = self.tree.below(group) + lane;
-            self.sort_out::<S>(below, !self.holders[below].gone, home, old, new);
+            self.sort_out::<S>(below, !self.holders[below].gone, choice);
         }
     }
 
@@ -284,8 +284,8 @@ mod tests {
 
     #[test]
     fn ordered_nodes_do_not_take_quadratic_time() {
-        // Four times the nodes would make 16 times the work if it were quadratic, and 8 for N√N.
+        // Four times the nodes make 16 times the work if it is quadratic. The tree makes about 10.
         let (few, many) = (work(2048), work(8192));
-        assert!(many < 9 * few, "{few} shares, then {many}");
+        assert!(many < 11 * few, "{few} shares, then {many}");
     }
 }

@@ -77,7 +77,7 @@ macro_rules! routines {
     };
 }
 
-fn attack(meshes: &[Arrays<f64>], routines: &[(&str, Routine)]) {
+fn exercise(meshes: &[Arrays<f64>], routines: &[(&str, Routine)]) {
     let cases = std::env::var("THIESSEN_CASES").map_or(CASES, |count| count.parse().unwrap());
     // By routine: whether it has ever succeeded, and ever caught a bad index.
     let mut seen = BTreeMap::new();
@@ -125,8 +125,14 @@ fn stripack_survives() {
         },
         "DELARC" => delarc(*n, d.int(), d.int(), list, lptr, lend, lnew),
         "DELNB" => delnb(d.int(), d.int(), *n, list, lptr, lend, lnew),
-        "DELNOD" => delnod(d.int(), n, x, y, z, list, lptr, lend, lnew, &mut d.usually(16), table(2, d.length(16)).view_mut()),
-        "EDGE" => edge(d.int(), d.int(), x, y, z, &mut d.usually(16), table(2, d.length(16)).view_mut(), list, lptr, lend),
+        "DELNOD" => {
+            delnod(d.int(), n, x, y, z, list, lptr, lend, lnew, &mut d.usually(16),
+                table(2, d.length(16)).view_mut())
+        },
+        "EDGE" => {
+            edge(d.int(), d.int(), x, y, z, &mut d.usually(16), table(2, d.length(16)).view_mut(),
+                list, lptr, lend)
+        },
         "GETNP" => getnp(x, y, z, list, lptr, lend, d.int(), &mut d.ints(NODES)),
         "INSERT" => insert(d.int(), d.int(), list, lptr, lnew),
         "INSIDE" => inside([d.real(), d.real(), d.real()], *n, x, y, z, d.int(), &d.ints(NODES)),
@@ -134,20 +140,34 @@ fn stripack_survives() {
         "LSTPTR" => lstptr(d.int(), d.int(), list, lptr),
         "NBCNT" => nbcnt(d.int(), lptr),
         "NEARND" => nearnd([d.real(), d.real(), d.real()], d.int(), *n, x, y, z, list, lptr, lend),
-        "OPTIM" => optim(x, y, z, d.usually(1), list, lptr, lend, &mut d.int().min(99), table(2, d.length(4)).map(|_| d.int()).view_mut()),
+        "OPTIM" => {
+            optim(x, y, z, d.usually(1), list, lptr, lend, &mut d.int().min(99),
+                table(2, d.length(4)).map(|_| d.int()).view_mut())
+        },
         "SWAP" => swap(d.int(), d.int(), d.int(), d.int(), list, lptr, lend),
         "SWPTST" => swptst(d.int(), d.int(), d.int(), d.int(), x, y, z),
         "TRANS" => trans(*n, &[d.real(); NODES], &[d.real(); NODES], x, y, z),
         "TRFIND" => trfind(d.int(), [d.real(), d.real(), d.real()], *n, x, y, z, list, lptr, lend),
-        "TRLIST" => trlist(*n, list, lptr, lend, d.usually(9), table(d.length(9), d.length(32)).view_mut()),
+        "TRLIST" => {
+            trlist(*n, list, lptr, lend, d.usually(9), table(d.length(9), d.length(32)).view_mut())
+        },
         "TRLIST2" => trlist2(*n, list, lptr, lend, table(d.length(3), d.length(32)).view_mut()),
-        "TRLPRT" => trlprt(*n, x, y, z, d.usually(0), d.usually(9), d.int(), table(9, d.length(16)).map(|_| d.int()).view(), sink()),
+        "TRLPRT" => {
+            trlprt(*n, x, y, z, d.usually(0), d.usually(9), d.int(),
+                table(9, d.length(16)).map(|_| d.int()).view(), sink())
+        },
         "TRMESH" => trmesh(*n, x, y, z, list, lptr, lend, lnew, &mut [], &mut [], &mut []),
-        "TRPLOT" => trplot(sink(), 5.0, d.real(), d.real(), 90.0 * d.real(), *n, x, y, z, list, lptr, lend, "", true),
+        "TRPLOT" => {
+            trplot(sink(), 5.0, d.real(), d.real(), 90.0 * d.real(), *n, x, y, z, list, lptr, lend,
+                "", true)
+        },
         "TRPRNT" => trprnt(*n, x, y, z, d.usually(0), list, lptr, lend, sink()),
-        "VRPLOT" => vrplot(sink(), 5.0, d.real(), d.real(), d.real(), *n, x, y, z, d.usually(28), list, lptr, lend, x, y, z, "", true),
+        "VRPLOT" => {
+            vrplot(sink(), 5.0, d.real(), d.real(), d.real(), *n, x, y, z, d.usually(28), list,
+                lptr, lend, x, y, z, "", true)
+        },
     );
-    attack(&meshes, &routines);
+    exercise(&meshes, &routines);
 }
 
 #[test]
@@ -163,27 +183,63 @@ fn tripack_survives() {
     let meshes = [uniform(NODES + 2, 1), [&grid(6, 3)[5..], &grid(5, 1)].concat(), rows]
         .map(|points| with_room(&points));
     let routines = routines!(|Arrays { n, x, y, list, lptr, lend, lnew, .. }, d|
-        "ADDCST" => { let (ncc, lcc) = curves(d); addcst(ncc, &lcc, *n, x, y, &mut d.usually(32), &mut d.ints(32), list, lptr, lend) },
-        "ADDNOD" => { let (ncc, mut lcc) = curves(d); addnod(d.int(), d.real(), d.real(), d.int(), ncc, &mut lcc, n, x, y, list, lptr, lend, lnew) },
+        "ADDCST" => {
+            let (ncc, lcc) = curves(d);
+            addcst(ncc, &lcc, *n, x, y, &mut d.usually(32), &mut d.ints(32), list, lptr, lend)
+        },
+        "ADDNOD" => {
+            let (ncc, mut lcc) = curves(d);
+            addnod(d.int(), d.real(), d.real(), d.int(), ncc, &mut lcc, n, x, y, list, lptr, lend,
+                lnew)
+        },
         "AREAP" => areap(x, y, d.int(), &d.ints(NODES)),
         "BNODES" => bnodes(*n, list, lptr, lend, &mut d.ints(NODES)),
         "CRTRI" => crtri(d.int(), &d.ints(4), d.int(), d.int(), d.int()),
-        "DELNOD" => { let (ncc, mut lcc) = curves(d); delnod(d.int(), ncc, &mut lcc, n, x, y, list, lptr, lend, lnew, &mut d.usually(16), table(2, d.length(16)).view_mut()) },
-        "EDGE" => edge(d.int(), d.int(), x, y, &mut d.usually(16), table(2, d.length(16)).view_mut(), list, lptr, lend),
-        "GETNP" => { let (ncc, lcc) = curves(d); getnp(ncc, &lcc, *n, x, y, list, lptr, lend, d.int(), &mut d.ints(NODES), &mut [d.real(); NODES]) },
+        "DELNOD" => {
+            let (ncc, mut lcc) = curves(d);
+            delnod(d.int(), ncc, &mut lcc, n, x, y, list, lptr, lend, lnew, &mut d.usually(16),
+                table(2, d.length(16)).view_mut())
+        },
+        "EDGE" => {
+            edge(d.int(), d.int(), x, y, &mut d.usually(16), table(2, d.length(16)).view_mut(),
+                list, lptr, lend)
+        },
+        "GETNP" => {
+            let (ncc, lcc) = curves(d);
+            getnp(ncc, &lcc, *n, x, y, list, lptr, lend, d.int(), &mut d.ints(NODES),
+                &mut [d.real(); NODES])
+        },
         "INDXCC" => { let (ncc, lcc) = curves(d); indxcc(ncc, &lcc, *n, list, lend) },
         "NEARND" => nearnd(d.real(), d.real(), d.int(), *n, x, y, list, lptr, lend),
-        "OPTIM" => optim(x, y, d.usually(1), list, lptr, lend, &mut d.int().min(99), table(2, d.length(4)).map(|_| d.int()).view_mut()),
+        "OPTIM" => {
+            optim(x, y, d.usually(1), list, lptr, lend, &mut d.int().min(99),
+                table(2, d.length(4)).map(|_| d.int()).view_mut())
+        },
         "SWPTST" => swptst(d.int(), d.int(), d.int(), d.int(), x, y),
         "TRFIND" => trfind(d.int(), d.real(), d.real(), *n, x, y, list, lptr, lend),
-        "TRLIST" => { let (ncc, lcc) = curves(d); trlist(ncc, &lcc, *n, list, lptr, lend, d.usually(9), table(9, d.length(32)).view_mut(), &mut d.ints(2)) },
-        "TRLPRT" => { let (ncc, lct) = curves(d); trlprt(ncc, &lct, *n, x, y, d.usually(6), d.int(), table(9, d.length(16)).view(), sink(), true) },
+        "TRLIST" => {
+            let (ncc, lcc) = curves(d);
+            trlist(ncc, &lcc, *n, list, lptr, lend, d.usually(9),
+                table(9, d.length(32)).view_mut(), &mut d.ints(2))
+        },
+        "TRLPRT" => {
+            let (ncc, lct) = curves(d);
+            trlprt(ncc, &lct, *n, x, y, d.usually(6), d.int(), table(9, d.length(16)).view(),
+                sink(), true)
+        },
         "TRMESH" => trmesh(*n, x, y, list, lptr, lend, lnew, &mut [], &mut [], &mut []),
         "TRMSHR" => trmshr(*n, d.usually(4), x, y, &mut d.int().min(99), list, lptr, lend, lnew),
-        "TRPLOT" => { let (ncc, lcc) = curves(d); trplot(sink(), 5.0, -d.real(), d.real(), -d.real(), d.real(), ncc, &lcc, *n, x, y, list, lptr, lend, "", true) },
-        "TRPRNT" => { let (ncc, lcc) = curves(d); trprnt(ncc, &lcc, *n, x, y, list, lptr, lend, sink(), true) },
+        "TRPLOT" => {
+            let (ncc, lcc) = curves(d);
+            trplot(sink(), 5.0, -d.real(), d.real(), -d.real(), d.real(), ncc, &lcc, *n, x, y,
+                list, lptr, lend, "", true)
+        },
+        "TRPRNT" => {
+            let (ncc, lcc) = curves(d);
+            trprnt(ncc, &lcc, *n, x, y, list, lptr, lend, sink(), true)
+        },
     );
-    attack(&meshes, &routines);
+    exercise(&meshes, &routines);
 }
 
 #[test]
