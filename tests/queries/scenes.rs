@@ -163,8 +163,11 @@ pub fn assert_weights<S: Surface>(
     let away = |term: &(usize, f64)| distance(mesh.point(term.0).unwrap().as_ref(), at.as_ref());
     let allowed =
         1e-11 * terms.iter().map(away).sum::<f64>() + 4e-15 * distance(at.as_ref(), &[0.0; 3]);
-    let back = point::<S>(&combination(mesh, terms.iter().copied()));
-    assert!(distance(back.as_ref(), at.as_ref()) <= allowed, "{name}: {at:?} became {back:?}");
+    // On the sphere the sum lies on the point's radius, and for a whole hemisphere at the centre.
+    let back = combination(mesh, terms.iter().copied());
+    let length = if is_sphere::<S>() { distance(&back, &[0.0; 3]) } else { 1.0 };
+    let expected: Vec<f64> = at.as_ref().iter().map(|x| x * length).collect();
+    assert!(distance(&back, &expected) <= allowed, "{name}: {at:?} became {back:?}");
 }
 
 /// Points that neither surface has, in the plane and on the sphere.

@@ -42,7 +42,10 @@ impl<S: Surface> Mesh<S> {
         // The constrained triangulation of the edges that are not locally Delaunay has the rest.
         let must_be_forced = |&[a, b]: &[Vertex; 2]| match apexes.get(&[b, a]) {
             Some(&far) => a < b && mesh.kernel().should_flip([apexes[&[a, b]], a, b, far]),
-            None => true,
+            None => {
+                let store = mesh.store.triangles();
+                store.fan(mesh.anchors[a as usize]).all(|spoke| store.to(spoke) != b)
+            }
         };
         let forced = missing.into_iter().filter(must_be_forced);
         let mut forced: Vec<_> =
