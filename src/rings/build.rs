@@ -14,7 +14,7 @@ const CACHED_NODES: i32 = 20_000;
 /// How many nodes are read ahead for at once.
 const BATCH: usize = 8;
 /// Most nodes have no more neighbours than this.
-const USUAL_DEGREE: usize = 7;
+pub(super) const USUAL_DEGREE: usize = 7;
 
 /// Triangulates nodes 1 to `n`.
 pub(crate) fn build<R: Real, const D: usize, S: Surface<R, D>, A: AdjacencyMut>(
@@ -76,7 +76,7 @@ fn read_ahead<R: Real, const D: usize>(
 
 /// The first few neighbours of each of some nodes: all the first ones, then all the second…
 #[inline(always)]
-fn walk_in_step<const N: usize, const M: usize>(
+pub(super) fn walk_in_step<const N: usize, const M: usize>(
     rings: &impl Adjacency,
     nodes: [i32; N],
 ) -> Result<[i32; M]> {

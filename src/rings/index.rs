@@ -1,12 +1,20 @@
 //! A copy of the rings in which a neighbour is found without walking, however many there are.
 
+use std::hint::black_box;
 use std::ops::Range;
 
 use super::Adjacency;
+use super::build::{USUAL_DEGREE, walk_in_step};
 use crate::fortran::{Error, ErrorKind, Result};
 
 /// Sound rings have fewer than six slots for each node. Twice that, and they run into each other.
 const MOST_SLOTS_PER_NODE: usize = 12;
+
+/// A ring with no more neighbours than this is searched from its start.
+const SHORT: usize = 16;
+
+/// How many rings are brought into the cache at once.
+const BATCH: usize = 32;
 
 /// An arc as one of its ends sees it.
 #[derive(Clone, Copy)]
@@ -16,14 +24,16 @@ pub(crate) struct Spoke {
     /// The third corner of the triangle on its left, or 0 for the outside.
     pub beyond: i32,
     pub slot: i32,
+    /// For the caller: the number of the triangle that is listed from here, or 0.
+    pub number: i32,
 }
 
 /// Every node's spokes. A *position* is an index into all of them.
 pub(crate) struct Index {
     /// Node by node, each in ring order.
     pub spokes: Vec<Spoke>,
-    /// Node by node, each in order of the other end: (that end, position).
-    sorted: Vec<(i32, u32)>,
+    /// The spokes of the rings that are not short, in order: ([node, other end], position).
+    sorted: Vec<([i32; 2], usize)>,
     /// Where each node's positions begin, and where the last node's end.
     starts: Vec<u32>,
 }
@@ -31,18 +41,25 @@ pub(crate) struct Index {
 impl Index {
     pub(crate) fn new(rings: &impl Adjacency, n: i32) -> Result<Self> {
         rings.last(n)?;
-        let room = 6 * n as usize;
-        let (mut spokes, mut sorted) = (Vec::with_capacity(room), Vec::with_capacity(room));
+        let (mut spokes, mut sorted) = (Vec::with_capacity(6 * n as usize), Vec::new());
         let mut starts = vec![0];
         for node in 1..=n {
+            if node as usize % BATCH == 1 && n - node >= BATCH as i32 {
+                let batch: [i32; BATCH] = std::array::from_fn(|place| node + place as i32);
+                // Any fault is met again below.
+                black_box(walk_in_step::<_, { BATCH * USUAL_DEGREE }>(rings, batch).ok());
+            }
             let start = spokes.len();
             for link in rings.ring(node)? {
                 let link = link?;
                 let beyond = if link.entry < 0 { 0 } else { rings.after(link.slot)?.node() };
-                sorted.push((link.node(), spokes.len() as u32));
-                spokes.push(Spoke { to: link.node(), beyond, slot: link.slot });
+                spokes.push(Spoke { to: link.node(), beyond, slot: link.slot, number: 0 });
             }
-            sorted[start..].sort_unstable();
+            if spokes.len() - start > SHORT {
+                sorted.extend(
+                    (start..spokes.len()).map(|position| ([node, spokes[position].to], position)),
+                );
+            }
             if spokes.len() > (MOST_SLOTS_PER_NODE * n as usize).min(u32::MAX as usize) {
                 let message =
                     format_args!("the lists are damaged: the rings up to node {node} share slots");
@@ -50,10 +67,12 @@ impl Index {
             }
             starts.push(spokes.len() as u32);
         }
+        sorted.sort_unstable();
         Ok(Self { spokes, sorted, starts })
     }
 
     /// The positions of a node's spokes. There are none if it is no node.
+    #[inline]
     pub(crate) fn ring(&self, node: i32) -> Range<usize> {
         match self.starts.get((node as usize).wrapping_sub(1)..) {
             Some(&[start, end, ..]) => start as usize..end as usize,
@@ -62,13 +81,31 @@ impl Index {
     }
 
     /// The positions of the spokes from `a` to `b`, in ring order. Sound rings have at most one.
+    #[inline]
     pub(crate) fn find(&self, a: i32, b: i32) -> impl Iterator<Item = usize> {
-        let ring = &self.sorted[self.ring(a)];
-        let rest = &ring[ring.partition_point(|&(to, _)| to < b)..];
-        rest.iter().take_while(move |&&(to, _)| to == b).map(|&(_, position)| position as usize)
+        let (short, long) = match self.ring(a) {
+            ring if ring.len() <= SHORT => (ring, &[][..]),
+            _ => (0..0, &self.sorted[self.sorted.partition_point(|&(ends, _)| ends < [a, b])..]),
+        };
+        let long = long
+            .iter()
+            .take_while(move |&&(ends, _)| ends == [a, b])
+            .map(|&(_, position)| position);
+        short.filter(move |&position| self.spokes[position].to == b).chain(long)
+    }
+
+    /// Reads both ends of each neighbour's ring, so that the cache misses overlap.
+    #[inline]
+    pub(crate) fn touch_round(&self, node: i32) {
+        for spoke in &self.spokes[self.ring(node)] {
+            // A triangle is listed from its lowest corner, so the lower neighbours are not needed.
+            let ring = &self.spokes[self.ring(spoke.to.max(node))];
+            black_box((ring.first().map(|end| end.to), ring.last().map(|end| end.to)));
+        }
     }
 
     /// The triangle left of the spoke of `node` at `position`, if `node` is its lowest corner.
+    #[inline]
     pub(crate) fn triangle(&self, node: i32, position: usize) -> Option<[i32; 3]> {
         let Spoke { to, beyond, .. } = self.spokes[position];
         (to >= node && beyond >= node).then_some([node, to, beyond])

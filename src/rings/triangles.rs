@@ -19,8 +19,8 @@ pub(crate) fn check(n: i32, nrow: i32) -> Result<()> {
 /// A triangle list under way.
 pub(crate) struct Lister<'a, T> {
     index: Index,
-    /// By position in the index: the number of the triangle that is listed from there, or 0.
-    numbers: Vec<i32>,
+    /// No triangle so far has a lowest corner above this.
+    reached: i32,
     ltri: &'a mut Matrix<T>,
     nrow: i32,
     arcs: i32,
@@ -37,7 +37,7 @@ impl<'a, T: StoreCell<i32>> Lister<'a, T> {
         ltri: &'a mut Matrix<T>,
     ) -> Result<Self> {
         let index = Index::new(rings, n)?;
-        Ok(Self { numbers: vec![0; index.spokes.len()], index, ltri, nrow, arcs: 0, count: 0 })
+        Ok(Self { reached: 0, index, ltri, nrow, arcs: 0, count: 0 })
     }
 
     /// Appends the `wanted` triangles whose lowest corner is one of `nodes`.
@@ -47,12 +47,14 @@ impl<'a, T: StoreCell<i32>> Lister<'a, T> {
         wanted: impl Fn([i32; 3]) -> Result<bool>,
     ) -> Result<()> {
         for node in nodes {
+            self.reached = self.reached.max(node);
+            self.index.touch_round(node.saturating_add(1));
             for position in self.index.ring(node) {
                 if let Some(corners) = self.index.triangle(node, position)
                     && wanted(corners)?
                 {
                     self.push(corners)?;
-                    self.numbers[position] = self.count;
+                    self.index.spokes[position].number = self.count;
                 }
             }
         }
@@ -96,9 +98,12 @@ impl<'a, T: StoreCell<i32>> Lister<'a, T> {
             (false, true) => (3, [v, u, far]),
             (false, false) => (2, [u, far, v]),
         };
+        if a > self.reached {
+            return None;
+        }
         let positions =
             self.index.find(a, b).filter(|&position| self.index.spokes[position].beyond == c);
-        let number = positions.map(|position| self.numbers[position]).max()?;
+        let number = positions.map(|position| self.index.spokes[position].number).max()?;
         (number > 0).then_some((number, row))
     }
 }

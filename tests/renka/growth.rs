@@ -37,7 +37,8 @@ fn trlist_reads_each_slot_a_few_times_even_round_a_hub() {
         let list = |rings: &mut Rings<Counted>, _: &mut i32| {
             raw::trlist(1000, rings, 9, table(9, 2000).view_mut()).unwrap();
         };
-        assert!(reads(&arrays, list) < 30 * 1000);
+        // About half are reads ahead. Walking the hub's ring for each side would take millions.
+        assert!(reads(&arrays, list) < 60 * 1000);
     }
 }
 
