@@ -6,7 +6,6 @@
 //! 4. Optimise the arcs that stage 1 made.
 
 use super::link::swap;
-use super::lists::never_closes;
 use super::unlink::{Repoint, delnb, recode, refill};
 use super::{Adjacency, AdjacencyMut, Nodes, Rings, Surface};
 use crate::fortran::{Cycle, Error, ErrorKind, Matrix, Real, Result, Store, StoreCell};
@@ -61,7 +60,8 @@ pub(crate) fn thin<R: Real, const D: usize, S: Surface<R, D>>(
         let l = ahead.node();
         let convex = (on_boundary || surface.node_left(r, l, k)?)
             && (rings.on_boundary(c)? || surface.node_left(l, r, c)?);
-        let refused = convex && swap(l, r, k, c, rings)?.is_none();
+        let slot = if convex { swap(l, r, k, c, rings)? } else { None };
+        let refused = convex && slot.is_none();
         if !convex || (refused && careful) {
             match (c == first, careful) {
                 (true, true) => break,
@@ -77,14 +77,13 @@ pub(crate) fn thin<R: Real, const D: usize, S: Surface<R, D>>(
         }
         if r == first {
             (c, ahead) = (l, rings.after(ahead.slot)?);
-        } else if refused && degree > 3 {
+        } else if let Some(slot) = slot {
+            // In the ring of `r`, `l` is followed by `k`, and that by the neighbour before `r`.
+            (r, c) = (rings.after(rings.after(slot)?.slot)?.node(), r);
+        } else if degree > 3 {
             let message =
                 format_args!("deleting node {k} would join nodes {l} and {r} a second time");
             return Err(Error::new(ErrorKind::Undefined, message));
-        } else {
-            let (before, _) =
-                rings.place_with_previous(k, r)?.ok_or_else(|| never_closes(ahead.slot))?;
-            (r, c) = (before.node(), r);
         }
     }
     Ok(Thinned { degree, on_boundary, arcs })

@@ -231,7 +231,7 @@ impl<A: Adjacency> Iterator for Round<'_, A> {
 
 #[cold]
 #[inline(never)]
-pub(super) fn never_closes(slot: i32) -> Error {
+fn never_closes(slot: i32) -> Error {
     Error::endless(format_args!("the lists are damaged: LPTR never leads back to slot {slot}"))
 }
 
