@@ -11,6 +11,9 @@ LISTING_FLAGS := -O2 -ffp-contract=off -fcheck=bounds -std=f2008 -Wall -fPIC
 LISTING_FLAGS_r8 := -fdefault-real-8 -fdefault-double-8
 LISTING_sloan := legacy-reference/listings/sloan/sloan.f90
 LISTING_stripack := $(sort $(wildcard legacy-reference/listings/stripack/*.f90))
+DIFFERENTIAL := THIESSEN_EXACT=0 $(CARGO) run --release -q -p thiessen-legacy-reference --example differential -- target
+# Rare cases: DELNOD, TRFIND and DELARC on lists that EDGE has left one-sided.
+RARE_SEEDS := 20329 25154 30694 50254 1002564 1014579
 REPLAY := python3 legacy-reference/records/replay.py --exact
 
 .PHONY: test-fortran listings replay differential
@@ -18,7 +21,8 @@ REPLAY := python3 legacy-reference/records/replay.py --exact
 # The libraries, the proof and `thiessen diff`, in the time that CI can spare.
 test-fortran: replay
 	$(CARGO) test --release -p thiessen-legacy-reference --lib --tests -- --include-ignored
-	$(MAKE) --no-print-directory differential CASES=4000
+	$(DIFFERENTIAL) 4000 0
+	for seed in $(RARE_SEEDS); do $(DIFFERENTIAL) 1 $$seed > $(LISTING_OUT)/case || { cat $(LISTING_OUT)/case; exit 1; }; done
 	$(CARGO) test --test diff -- --include-ignored
 
 replay: libs listings
@@ -30,7 +34,7 @@ replay: libs listings
 	done
 
 differential: libs listings
-	THIESSEN_EXACT=0 $(CARGO) run --release -p thiessen-legacy-reference --example differential -- target $(CASES) $(SEED)
+	$(DIFFERENTIAL) $(CASES) $(SEED)
 
 listings: $(LISTING_NAMES:%=$(LISTING_OUT)/lib%.so)
 

@@ -57,42 +57,45 @@ subroutine delnod(k, n, x, y, z, list, lptr, lend, lnew, lwk, iwk, ier)
 
 contains
 
-  ! The neighbour of K that is STEPS places on from A.
-  integer function along(a, steps)
-    integer, intent(in) :: a, steps
-
-    along = ring(modulo(findloc(ring, a, 1) + steps - 1, size(ring)) + 1)
-  end function
-
   ! Goes round K by consecutive neighbours R, C, L, and swaps K-C for L-R wherever it may.
   subroutine swap_arcs_away()
-    integer :: r, c, l, slot
+    integer :: r, c, l, ahead, slot
 
-    ring = neighbours(k, list, lptr, lend)
-    r = ring(1)
+    r = first()
+    ahead = lptr(lptr(lend(k)))
+    c = list(ahead)
+    ahead = lptr(ahead)
     do while (degree > 3)
-      c = along(r, 1)
-      l = along(r, 2)
-      if (on_boundary .and. l == ring(1)) return
+      l = abs(list(ahead))
+      if (on_boundary .and. l == first()) return
       slot = 0
       if ((on_boundary .or. is_left(r, l, k, x, y, z)) .and. &
           (list(lend(c)) < 0 .or. is_left(l, r, c, x, y, z))) then
         call swap(l, r, k, c, list, lptr, lend, slot)
       end if
 
-      if (slot /= 0) then
+      if (slot == 0) then
+        if (c == first()) return
+        r = c
+      else
         degree = degree - 1
         made = made + 1
         iwk(:, made) = renumbered([l, r])
-        ring = neighbours(k, list, lptr, lend)
-        if (r /= ring(1)) r = along(r, -1)
-      else if (c == ring(1)) then
-        return
-      else
-        r = c
+        if (r /= first()) then
+          ! Step back. In the ring of R, L is followed by K, and that by the neighbour before R.
+          c = r
+          r = abs(list(lptr(lptr(slot))))
+          cycle
+        end if
       end if
+      c = l
+      ahead = lptr(ahead)
     end do
   end subroutine
+
+  integer function first()
+    first = list(lptr(lend(k)))
+  end function
 
   subroutine free_own_slots()
     integer, allocatable :: own(:)
