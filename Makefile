@@ -1,52 +1,59 @@
-# `make test` runs every check, `make bench` prints the tables of docs/performance.md,
-# `make libs` and `make install PREFIX=...` give the libraries for Fortran and C.
+# `make test` runs every check (docs/testing.md), `make bench` prints the tables of docs/performance.md,
+# and `make libs` and `make install PREFIX=...` give the libraries for Fortran and C (docs/relink.md).
 
-# Where the public data sets are, if you have them: see docs/testing.md.
+# The folder of the public data sets, if you have them.
 DATA ?=
 
 VENV := target/venv
 CGAL := target/bench/cgal
 
-.PHONY: test test-rust test-lints test-external test-data test-package bench
+.PHONY: test test-lints test-rust test-data test-external test-readme test-package bench tools-test tools-bench
 
-test: test-lints test-rust $(if $(DATA),test-data) test-external test-fortran test-package
+# Three builds that share nothing, so they run side by side: the tests, the libraries and the lints.
+test: export CARGO_INCREMENTAL ?= 0
+test: tools-test
+	$(MAKE) --no-print-directory -j3 --output-sync=line test-rust test-fortran test-lints
+	$(MAKE) --no-print-directory -j3 --output-sync=line test-external $(if $(DATA),test-data) test-readme
 
-test-lints: tools-test
+test-lints: export CARGO_TARGET_DIR = target/lints
+test-lints: export CARGO_PROFILE_DEV_OPT_LEVEL = 0
+test-lints:
 	cargo fmt --all --check
-	cargo clippy --locked --workspace --all-targets --all-features -- -D warnings
-	cargo clippy --locked --no-default-features -- -D warnings
-	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps
+	cargo clippy --quiet --locked --workspace --all-targets --all-features -- -D warnings
+	cargo clippy --quiet --locked --no-default-features -- -D warnings
+	RUSTDOCFLAGS="-D warnings" cargo doc --quiet --locked --workspace --all-features --no-deps
 
 test-rust:
-	cargo test --locked
+	cargo test --quiet --locked
 
 test-data:
-	THIESSEN_DATA="$(abspath $(DATA))" cargo test --locked --tests -- --ignored public_data
+	THIESSEN_DATA="$(abspath $(DATA))" cargo test --quiet --locked --tests -- --ignored public_data
 
-test-external: tools-test $(VENV)/installed
-	THIESSEN_PYTHON="$(abspath $(VENV))/bin/python" cargo test --locked --tests -- --ignored external
+test-external: $(VENV)/installed
+	THIESSEN_PYTHON="$(abspath $(VENV))/bin/python" cargo test --quiet --locked --tests -- --ignored external
 
-test-fortran: tools-test
+test-readme:
+	.ci/readme
 
 test-package:
 	.ci/new-user
 
+# SUITE picks files of benches/suites, and ROWS picks rows by words in their names.
 bench: tools-bench $(CGAL)
-	cargo bench --locked -p thiessen-benches --features files --no-run
-	THIESSEN_CGAL="$(abspath $(CGAL))" cargo bench --quiet -p thiessen-benches --features files $(SUITE:%=--bench %) -- $(ROWS)
+	THIESSEN_CGAL="$(abspath $(CGAL))" cargo bench --quiet --locked -p thiessen-benches --features files \
+	  $(SUITE:%=--bench %) -- $(ROWS)
 
 $(CGAL): benches/suites/build/cgal.cpp | tools-bench
 	mkdir -p $(@D)
 	$(CXX) -O3 -DNDEBUG -std=c++17 $< -o $@ -lgmp -lmpfr
 
-$(VENV)/installed: tests/requirements.txt | tools-test
+$(VENV)/installed: tests/requirements.txt
 	python3 -m venv $(VENV)
 	$(VENV)/bin/pip install --quiet --disable-pip-version-check -r $<
 	touch $@
 
-.PHONY: tools-test tools-bench
 tools-test tools-bench:
 	@.ci/install $(@:tools-%=%)
 
--include link/link.mk
--include legacy-reference/proof.mk
+include link/link.mk
+include legacy-reference/proof.mk
