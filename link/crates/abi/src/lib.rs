@@ -1,7 +1,7 @@
 //! The ports under gfortran's calling convention: the core of all eight link libraries.
 //!
 //! The exported functions are generated from `link/routines.txt`. Each turns its addresses into a
-//! struct of [`views`], and passes that through [`boundary::call`] to the safe function of the same
+//! struct of `views`, and passes that through `boundary::call` to the safe function of the same
 //! name in its package's module.
 
 /// Includes the exported functions that the calling module serves, and their structs of arguments.
