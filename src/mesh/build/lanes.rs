@@ -150,7 +150,7 @@ impl<'a, S: Surface> Batch<'a, S> {
     /// Fetches part of the next block, unless the round is so sparse that most would go unused.
     #[inline(always)]
     fn prefetch(&self, first: Vertex, count: Vertex) {
-        if count as usize <= 8 * MOST_LANES {
+        if count as usize <= 16 * MOST_LANES {
             // Four vertices have about one cache line of coordinates, and three of records.
             for vertex in (first..first + count).step_by(4) {
                 machine::prefetch(self.kernel.points, vertex as usize);

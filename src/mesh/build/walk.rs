@@ -9,7 +9,7 @@ use crate::mesh::Surface;
 use crate::mesh::kernel::Kernel;
 use crate::mesh::store::{GHOST, Triangle, Triangles, Vertex};
 
-pub(super) const MOST_LANES: usize = 32;
+pub(super) const MOST_LANES: usize = 16;
 
 /// The walk uses rounded signs, so it may go in circles.
 const LONGEST_WALK: usize = 200;
