@@ -60,6 +60,13 @@ pub(crate) fn estimate_sides<T: Number>([a, b, c]: [Point<T>; 3], p: Point<T>) -
     ([cross(v, w), cross(w, u), cross(u, v)], error)
 }
 
+/// The ties that the second stage of [`in_circle`] finds, without a branch.
+#[inline(always)]
+pub(crate) fn is_plain_tie(a: Point, b: Point, c: Point, d: Point) -> bool {
+    let is_zero = estimate_in_circle(a, b, c, d).value == 0.0;
+    ties::is_upright_rectangle(a, b, c, d) | (is_zero & ties::is_on_lattice(a, b, c, d))
+}
+
 /// The later stages of [`in_circle`].
 #[inline]
 pub(crate) fn settle_in_circle(a: Point, b: Point, c: Point, d: Point) -> Sign {

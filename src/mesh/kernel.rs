@@ -127,7 +127,7 @@ impl<S: Surface> Kernel<'_, S> {
 
     /// [`Self::should_flip`], where the filter is not certain.
     #[inline(never)]
-    pub(crate) fn settle_flip(&self, quad @ [near, a, b, far]: [Vertex; 4]) -> bool {
+    pub(crate) fn settle_flip(&self, [near, a, b, far]: [Vertex; 4]) -> bool {
         let (first, second) = ([near, a, far], [near, far, b]);
         if near == GHOST || far == GHOST {
             return false;
@@ -136,17 +136,13 @@ impl<S: Surface> Kernel<'_, S> {
         } else if b == GHOST {
             return self.is_counterclockwise(first);
         }
-        let [near, a, b, far] = quad.map(|vertex| self.point(vertex));
+        let ([near, a, b], far) = (self.corner_points([near, a, b]), self.point(far));
         let circle = S::settle_in_circle(b, a, far, near);
         if circle.crowded {
             self.crowded.store(true, Relaxed);
         }
         let inside = match circle.sign {
-            // As if each point were a little outside the circles of all that sort before it.
-            Sign::Zero => {
-                let is_last = |end| sorts_after(end, near) & sorts_after(end, far);
-                is_last(a) | is_last(b)
-            }
+            Sign::Zero => flips_on_tie([near, a, b, far]),
             sign => sign == Sign::Positive,
         };
         inside
@@ -174,7 +170,7 @@ impl<S: Surface> Kernel<'_, S> {
         let star: &[Triangle] = match place {
             Place::Inside(triangle) => &triangles.split(triangle, vertex, free),
             Place::Outside(edge) => &triangles.split(edge.triangle(), vertex, free),
-            Place::OnEdge(edge) => &triangles.split_edge(edge, vertex, free),
+            Place::OnEdge(edge) => &triangles.split_edge(edge, vertex, free).0,
             Place::AtVertex(_) => return,
         };
         for &triangle in star {
@@ -237,6 +233,14 @@ impl<S: Surface> Kernel<'_, S> {
         overseer.wrote(triangles, other.triangle());
         Change::Flipped(other)
     }
+}
+
+/// Whether to flip among four points of one circle, as if each were a little outside the circles of
+/// all that sort before it.
+#[inline(always)]
+pub(crate) fn flips_on_tie<P: AsRef<[f64]> + Copy>([near, a, b, far]: [P; 4]) -> bool {
+    let is_last = |end| sorts_after(end, near) & sorts_after(end, far);
+    is_last(a) | is_last(b)
 }
 
 /// `a > b` by coordinates in order, without a branch: on a grid it goes either way at random.

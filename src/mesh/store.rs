@@ -270,16 +270,22 @@ impl<'a> Triangles<'a> {
         ])
     }
 
-    /// Splits an edge, and the two triangles on it, at `vertex`. It is corner 0 of all four parts.
+    /// Splits an edge, and the two triangles on it, at `vertex`. It is corner 0 of all four
+    /// parts, which come with the quads round their sides 0.
+    #[inline(always)]
     pub(crate) fn split_edge(
         self,
         edge: Edge,
         vertex: Vertex,
-        free: [Triangle; 2],
-    ) -> [Triangle; 4] {
-        let [a, b, c] = self.split(edge.triangle(), vertex, free);
-        let flat = [a, b, c][edge.side()];
-        [a, b, c, self.flip(Edge::new(flat, 0)).triangle()]
+        free @ [second, third]: [Triangle; 2],
+    ) -> ([Triangle; 4], [Quad; 4]) {
+        let twin = self.twin(edge);
+        let parts = [edge.triangle(), second, third, twin.triangle()];
+        let [a, b, c] = self.split_if(parts[0], vertex, free, |_| true).unwrap_or_default();
+        let flipped = self.flip_if(parts[edge.side()], 0, twin, |_| true).unwrap_or_default();
+        let mut quads = [a, b, c, flipped[1]];
+        quads[edge.side()] = flipped[0];
+        (parts, quads)
     }
 
     /// Replaces an edge by the other diagonal of its quadrilateral, in the same two records.

@@ -8,7 +8,7 @@ use crate::mesh::kernel::{Kernel, Place};
 use crate::mesh::store::{Edge, GHOST, Triangle, Vertex};
 use crate::mesh::threads::Threads;
 
-const REGIONS_JOINED: usize = 4;
+const REGIONS_JOINED: usize = 2;
 
 /// On each side of the latest vertex, before a walk is tried.
 const HULL_EDGES_TRIED: usize = 12;
@@ -66,19 +66,25 @@ impl<'a, S: Surface> Inserter<'a, S> {
         if large && !self.mostly_outside {
             let Leftovers { mut edges, vertices } = fill_regions(self.kernel, regions, threads);
             self.kernel.legalise(&mut edges, &mut ());
-            vertices.into_iter().for_each(|(vertex, start)| self.insert(vertex, start));
+            vertices.into_iter().for_each(|(vertex, start)| self.insert(vertex, start, &[]));
         } else {
-            for &vertex in regions.iter().flat_map(|region| region.round) {
-                self.insert(vertex, self.last);
+            for Region { earlier, round, .. } in regions {
+                let earlier = if self.mostly_outside { earlier } else { &[] };
+                round.iter().for_each(|&vertex| self.insert(vertex, self.last, earlier));
             }
         }
         self.mostly_outside = std::mem::take(&mut self.outside) > count / 2;
     }
 
-    fn insert(&mut self, vertex: Vertex, start: Triangle) {
+    /// If `earlier` vertices are given, a walk starts near one of them and not at `start`: the curve
+    /// jumps along a convex hull, and walks behind that are long.
+    fn insert(&mut self, vertex: Vertex, start: Triangle, earlier: &[Vertex]) {
         let point = self.kernel.point(vertex);
         let seen = self.hull_edge_seen_from(point, start).map(Place::Outside);
-        let place = seen.unwrap_or_else(|| self.kernel.locate(point, start));
+        let place = seen.unwrap_or_else(|| {
+            let near = if earlier.is_empty() { start } else { lanes::record_near(vertex, earlier) };
+            self.kernel.locate(point, near)
+        });
         match place {
             Place::AtVertex(edge) => {
                 let kept = self.kernel.triangles.from(edge);
@@ -102,9 +108,8 @@ impl<'a, S: Surface> Inserter<'a, S> {
         let mut ahead = Some(Edge::new(ghost, side)).filter(|_| !triangles.is_free(ghost))?;
         let mut behind = ahead;
         let sees = |edge| {
-            let [from, to] =
-                [triangles.from(edge), triangles.to(edge)].map(|v| self.kernel.point(v));
-            S::orientation(from, to, point) == Sign::Positive
+            let (from, to) = (triangles.from(edge), triangles.to(edge));
+            S::orientation(self.kernel.point(from), self.kernel.point(to), point) == Sign::Positive
         };
         for _ in 0..HULL_EDGES_TRIED {
             if sees(ahead) {

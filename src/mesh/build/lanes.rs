@@ -104,7 +104,7 @@ fn lane_length(vertices: usize) -> usize {
 
 /// A record of the vertex in `earlier` that is next along the curve.
 #[cold]
-fn record_near(vertex: Vertex, earlier: &[Vertex]) -> Triangle {
+pub(super) fn record_near(vertex: Vertex, earlier: &[Vertex]) -> Triangle {
     let after = earlier.partition_point(|&other| other < vertex);
     earlier.get(after).or(earlier.last()).map_or(0, |&near| records_of(near)[0])
 }
@@ -190,10 +190,12 @@ impl<'a, S: Surface> Batch<'a, S> {
             .map(|sides| Place::within(triangle, sides));
         match place {
             Some(Place::Inside(_)) => {
-                self.rim.push_star(triangles, triangles.split(triangle, vertex, free))
+                let star = triangles.split(triangle, vertex, free);
+                self.rim.push(star, star.map(|part| triangles.quad(Edge::new(part, 0))));
             }
             Some(Place::OnEdge(edge)) if claims.is_idle(triangles.apex(triangles.twin(edge))) => {
-                self.rim.push_star(triangles, triangles.split_edge(edge, vertex, free));
+                let (star, quads) = triangles.split_edge(edge, vertex, free);
+                self.rim.push(star, quads);
             }
             _ => return self.left.vertices.push((vertex, triangle)),
         }

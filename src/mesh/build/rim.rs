@@ -3,13 +3,14 @@
 use std::hint::select_unpredictable;
 
 use super::claims::Claims;
+use super::walk::MOST_LANES;
 use super::worklist::Worklist;
 use crate::exact::{Estimate, Four};
 use crate::mesh::Surface;
-use crate::mesh::kernel::Kernel;
+use crate::mesh::kernel::{Kernel, flips_on_tie};
 use crate::mesh::store::{Edge, Quad, Triangle, Triangles};
 
-const CAPACITY: usize = 256;
+const CAPACITY: usize = 8 * MOST_LANES;
 
 /// The other verdicts are 1 to flip and 0 to keep.
 const UNCERTAIN: u64 = 2;
@@ -19,6 +20,7 @@ pub(super) struct Rim {
     list: Worklist<CAPACITY>,
     triangles: [Triangle; CAPACITY],
     chosen: [u32; CAPACITY],
+    doubts: Worklist<CAPACITY>,
     /// Edges that should flip, but whose far triangle is another region's or another insertion's.
     pub(super) contested: Vec<Edge>,
 }
@@ -26,7 +28,8 @@ pub(super) struct Rim {
 impl Rim {
     pub(super) fn new() -> Rim {
         let none = [0; CAPACITY];
-        Rim { list: Worklist::new(), triangles: none, chosen: none, contested: Vec::new() }
+        let (list, doubts) = (Worklist::new(), Worklist::new());
+        Rim { list, triangles: none, chosen: none, doubts, contested: Vec::new() }
     }
 
     #[inline(always)]
@@ -36,10 +39,6 @@ impl Rim {
         self.triangles[at..at + N].copy_from_slice(&triangles);
         self.list.quads[at..at + N].copy_from_slice(&quads);
         self.list.len = at + N;
-    }
-
-    pub(super) fn push_star<const N: usize>(&mut self, store: Triangles<'_>, star: [Triangle; N]) {
-        self.push(star, star.map(|triangle| store.quad(Edge::new(triangle, 0))));
     }
 
     /// Flips until no edge is left but the contested ones.
@@ -67,13 +66,33 @@ impl Rim {
         }
     }
 
-    /// On a grid these are many, so they are listed without a branch first.
+    /// On a grid these are many, and nearly all are plain ties, which are broken four at a time.
     #[inline(never)]
     fn settle_uncertain<S: Surface>(&mut self, kernel: &Kernel<'_, S>) {
         let count = self.choose(|rim, i| (i as u32, rim.list.verdicts[i] == UNCERTAIN));
-        for &i in &self.chosen[..count] {
-            let i = i as usize % CAPACITY;
-            self.list.verdicts[i] = kernel.settle_flip(self.list.quads[i]).into();
+        let chosen = self.chosen[..count].iter().map(|&i| i as usize % CAPACITY);
+        self.doubts.len = count;
+        for (quad, i) in self.doubts.quads.iter_mut().zip(chosen.clone()) {
+            *quad = self.list.quads[i];
+        }
+        self.doubts.judge(
+            kernel.points,
+            #[inline(always)]
+            |[near, start, end, far]| {
+                let mut verdicts = [UNCERTAIN; 4];
+                for (i, verdict) in verdicts.iter_mut().enumerate() {
+                    let flips = flips_on_tie([near[i], start[i], end[i], far[i]]);
+                    let tied = S::is_plain_tie(end[i], start[i], far[i], near[i]);
+                    *verdict = select_unpredictable(tied, u64::from(flips), UNCERTAIN);
+                }
+                verdicts
+            },
+        );
+        for (&verdict, i) in self.doubts.verdicts.iter().zip(chosen) {
+            self.list.verdicts[i] = match verdict {
+                UNCERTAIN => kernel.settle_flip(self.list.quads[i]).into(),
+                verdict => verdict,
+            };
         }
     }
 

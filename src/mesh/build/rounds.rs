@@ -19,7 +19,9 @@ const SHARED_ROUNDS: usize = 2;
 
 /// Smaller regions would leave too many points on their borders, to be inserted on one thread.
 const SMALLEST_REGION: usize = 1 << 16;
-const MOST_REGIONS: usize = 256;
+
+/// The round before the last has few points for its seams, so it takes this many regions as one.
+const REGIONS_AS_ONE: usize = 4;
 
 /// In a smaller mesh, insertions side by side would keep running into each other.
 const SMALLEST_FOR_LANES: usize = 48;
@@ -31,11 +33,14 @@ pub(super) fn insert_all<S: Surface>(
 ) -> Result<Vec<Coincident>> {
     let count = kernel.points.len() - 1;
     let all = 1..count as Vertex + 1;
-    let region_count = (count / SMALLEST_REGION).clamp(1, MOST_REGIONS);
+    let region_count = region_count(count);
     let border = |region: usize| (1 + count as u64 * region as u64 / region_count as u64) as Vertex;
     let shared_rounds = if region_count > 1 { SHARED_ROUNDS } else { 0 };
     let mut shares = threads.map(0..region_count, |region| {
-        Share::new(border(region)..border(region + 1), shared_rounds)
+        let vertices = border(region)..border(region + 1);
+        // The first write to a page is slow, and is better done here than in the unshared rounds.
+        vertices.clone().step_by(64).for_each(|v| kernel.triangles.clear(records_of(v)[0]));
+        Share::new(vertices, shared_rounds)
     });
     let early = shares.iter().flat_map(|share| &share.rounds[0]).copied().collect();
     let mut early_rounds = into_rounds(early, usize::MAX);
@@ -58,7 +63,11 @@ pub(super) fn insert_all<S: Surface>(
         inserter.run_round(vec![region], earlier.len() >= SMALLEST_FOR_LANES, Threads::One);
         earlier = round;
     }
+    let group = (region_count / 2).clamp(1, REGIONS_AS_ONE);
     for round in 1..=shared_rounds {
+        let joined = (round < shared_rounds)
+            .then(|| shares.chunks(group).map(|parts| Share::join(parts, round)).collect());
+        let shares: &Vec<Share> = joined.as_ref().unwrap_or(&shares);
         let regions = shares.iter().map(|Share { vertices, rounds }| Region {
             vertices: vertices.clone(),
             earlier: &rounds[round - 1],
@@ -67,6 +76,12 @@ pub(super) fn insert_all<S: Surface>(
         inserter.run_round(regions.collect(), true, threads);
     }
     Ok(inserter.coincident)
+}
+
+/// A power of two, since such stretches of the curve have the shortest borders. The regions grow
+/// in size as well as in number, so that the seams' share of the work falls.
+fn region_count(points: usize) -> usize {
+    1 << (points / SMALLEST_REGION).min(points.isqrt() / 64).max(1).ilog2()
 }
 
 /// A region's vertices by round. The first round stands for all those that are not shared.
@@ -78,6 +93,13 @@ struct Share {
 impl Share {
     fn new(vertices: Range<Vertex>, shared_rounds: usize) -> Share {
         Share { rounds: into_rounds(vertices.clone().collect(), shared_rounds), vertices }
+    }
+
+    /// Neighbouring regions as one, with their rounds up to `last`.
+    fn join(parts: &[Share], last: usize) -> Share {
+        let round = |i: usize| parts.iter().flat_map(|part| &part.rounds[i]).copied().collect();
+        let vertices = parts[0].vertices.start..parts[parts.len() - 1].vertices.end;
+        Share { vertices, rounds: (0..=last).map(round).collect() }
     }
 }
 

@@ -64,7 +64,13 @@ pub trait Geometry<P>: Sized {
     /// The same for four circles at once.
     fn estimate_four_circles(a: [P; 4], b: [P; 4], c: [P; 4], d: [P; 4]) -> Estimate<Four>;
 
-    /// What is to be known where that filter is not certain.
+    /// True only if the four are on one circle, and that is plain to see without a branch.
+    #[inline(always)]
+    fn is_plain_tie(_a: P, _b: P, _c: P, _d: P) -> bool {
+        false
+    }
+
+    /// What is to be known where the filter is not certain.
     fn settle_in_circle(a: P, b: P, c: P, d: P) -> Circle;
 
     /// The orientation of `point` with the side opposite each corner, and a bound on the errors.

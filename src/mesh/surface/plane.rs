@@ -71,6 +71,11 @@ impl Geometry<Point> for Plane {
         )
     }
 
+    #[inline(always)]
+    fn is_plain_tie(a: Point, b: Point, c: Point, d: Point) -> bool {
+        plane::is_plain_tie(a, b, c, d)
+    }
+
     #[inline]
     fn settle_in_circle(a: Point, b: Point, c: Point, d: Point) -> Circle {
         let sign = plane::settle_in_circle(a, b, c, d);
