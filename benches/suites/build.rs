@@ -76,7 +76,7 @@ fn growth() {
     let mut table = Table::new("PlaneMesh by size: time, and peak bytes a point", &columns);
     let mut first = None;
     for (name, count, turns) in
-        [("10⁶", MILLION, TURNS), ("10⁷", 10 * MILLION, 3), ("10⁸", 100 * MILLION, 1)]
+        [("10⁶", MILLION, TURNS), ("10⁷", 10 * MILLION, TURNS), ("10⁸", 100 * MILLION, 1)]
     {
         if wanted(&format!("growth {name}")) {
             let outcomes =
@@ -119,12 +119,17 @@ fn best<const N: usize>(
 ) -> Vec<Option<Outcome>> {
     let mut file = tempfile::NamedTempFile::new().expect("a scratch file");
     file.write_all(bytemuck::cast_slice(points.as_flattened())).expect("room for the points");
-    let run = |contestant: &Contestant| contestant.run(file.path(), N, limit);
+    // Twice in a row: a virtual machine takes back memory that has lain idle, and the run that
+    // touches it next pays for that, whoever it is.
+    let run = |contestant: &Contestant| {
+        let first = contestant.run(file.path(), N, limit)?;
+        Some(first.or_faster(contestant.run(file.path(), N, limit)))
+    };
     let mut outcomes: Vec<_> = contestants.iter().map(run).collect();
     for _ in 1..turns {
         for (best, contestant) in outcomes.iter_mut().zip(contestants) {
             if let Some(best) = best {
-                *best = run(contestant).filter(|new| new.seconds < best.seconds).unwrap_or(*best);
+                *best = best.or_faster(run(contestant));
             }
         }
     }

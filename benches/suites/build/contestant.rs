@@ -29,6 +29,12 @@ pub struct Outcome {
     pub bytes: f64,
 }
 
+impl Outcome {
+    pub fn or_faster(self, other: Option<Outcome>) -> Outcome {
+        other.filter(|other| other.seconds < self.seconds).unwrap_or(self)
+    }
+}
+
 impl Contestant {
     /// Builds from a file of raw coordinates. Nothing, if that takes longer than `limit`.
     pub fn run(self, file: &Path, dimensions: usize, limit: Duration) -> Option<Outcome> {
