@@ -46,4 +46,12 @@ pub use mesh::{PlaneMesh, SphereMesh};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-struct Readme;
+#[doc = include_str!("../docs/constraints.md")]
+#[doc = include_str!("../docs/editing.md")]
+#[doc = include_str!("../docs/lee-schachter.md")]
+#[doc = include_str!("../docs/mesh.md")]
+#[doc = include_str!("../docs/sloan.md")]
+#[doc = include_str!("../docs/toms624.md")]
+#[doc = include_str!("../docs/tsai.md")]
+#[doc = include_str!("../docs/voronoi.md")]
+struct Manual;

@@ -3,169 +3,118 @@
 //! Every row also checks that the two leave the same arrays.
 
 use ndarray::{ArrayViewMut2, ShapeBuilder};
-use stripack_sys::ffi;
 use thiessen::stripack;
 use thiessen_benches::{Table, inputs, race, ratio, seconds, time, wanted};
+use thiessen_foreign::{Arrays, DELNOD_ARCS, Original};
 
 /// How many nodes the DELNOD row deletes.
 const DELETIONS: usize = 200;
-/// Room for the arcs that one deletion makes.
-const ARCS: usize = 64;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Side {
-    Fortran,
-    Port,
+type Nodes = Vec<[f64; 3]>;
+
+#[derive(Clone, Copy)]
+enum Work {
+    Trmesh,
+    Trlist,
+    Delnod,
 }
 
-/// A triangulation in STRIPACK's arrays.
-#[derive(Clone, PartialEq)]
-struct Arrays {
-    n: i32,
-    axes: [Vec<f64>; 3],
-    list: Vec<i32>,
-    lptr: Vec<i32>,
-    lend: Vec<i32>,
-    lnew: i32,
+/// The seconds, the arrays that are left, and any `LTRI`.
+type Outcome = (f64, Arrays, Vec<i32>);
+
+/// Times `work` with one side's routines.
+fn run<T>(
+    work: Work,
+    nodes: &[[f64; 3]],
+    trmesh: fn(&[[f64; 3]]) -> T,
+    trlist: fn(&T) -> Vec<i32>,
+    delnod: fn(&mut T, i32),
+    into_arrays: fn(T) -> Arrays,
+) -> Outcome {
+    let (mut mesh, mut ltri) = (None, Vec::new());
+    let building = time(|| mesh = Some(trmesh(nodes)));
+    let (mut mesh, mut random) = (mesh.expect("built"), fastrand::Rng::with_seed(1));
+    let counts = (1..=nodes.len() as i32).rev().take(DELETIONS);
+    let taken = match work {
+        Work::Trmesh => building,
+        Work::Trlist => time(|| ltri = trlist(&mesh)),
+        Work::Delnod => time(|| counts.for_each(|n| delnod(&mut mesh, random.i32(1..=n)))),
+    };
+    (taken, trimmed(into_arrays(mesh)), ltri)
 }
 
-impl Arrays {
-    fn new(nodes: &[[f64; 3]]) -> Self {
-        let n = nodes.len();
-        let axes = [0, 1, 2].map(|axis| nodes.iter().map(|node| node[axis]).collect());
-        let [list, lptr, lend] = [6 * n, 6 * n, n].map(|length| vec![0; length]);
-        Self { n: n as i32, axes, list, lptr, lend, lnew: 0 }
-    }
-
-    fn trmesh(&mut self, side: Side) {
-        let Self { n, axes: [x, y, z], list, lptr, lend, lnew } = self;
-        if side == Side::Port {
-            let built =
-                stripack::trmesh(*n, x, y, z, list, lptr, lend, lnew, &mut [], &mut [], &mut []);
-            return built.expect("TRMESH");
-        }
-        let (mut near, mut next, mut dist) = (lend.clone(), lend.clone(), x.clone());
-        let [x, y, z] = [x, y, z].map(|axis| axis.as_ptr());
-        let [list, lptr, lend, near, next] =
-            [list, lptr, lend, &mut near, &mut next].map(|a| a.as_mut_ptr());
-        let mut ier = 0;
-        // SAFETY: the arrays have the lengths that TRMESH asks for.
-        unsafe {
-            ffi::trmesh(n, x, y, z, list, lptr, lend, lnew, near, next, dist.as_mut_ptr(), &mut ier)
-        };
-        assert_eq!(ier, 0);
-    }
-
-    fn trlist(&self, side: Side) -> Vec<i32> {
-        let Self { n, list, lptr, lend, .. } = self;
-        let columns = 2 * *n as usize;
-        let mut ltri = vec![0; 9 * columns];
-        if side == Side::Port {
-            let view = ArrayViewMut2::from_shape((9, columns).f(), &mut ltri).expect("a shape");
-            stripack::trlist(*n, list, lptr, lend, 9, view).expect("TRLIST");
-            return ltri;
-        }
-        let [list, lptr, lend] = [list, lptr, lend].map(|a| a.as_ptr());
-        let (mut nt, mut ier) = (0, 0);
-        // SAFETY: the lists come from TRMESH, and LTRI has room for 2N columns.
-        unsafe { ffi::trlist(n, list, lptr, lend, &9, &mut nt, ltri.as_mut_ptr(), &mut ier) };
-        assert_eq!(ier, 0);
-        ltri
-    }
-
-    fn delnod(&mut self, side: Side, k: i32) {
-        let Self { n, axes: [x, y, z], list, lptr, lend, lnew } = self;
-        let (mut lwk, mut iwk, mut ier) = (ARCS as i32, [0; 2 * ARCS], 0);
-        if side == Side::Port {
-            let iwk = ArrayViewMut2::from_shape((2, ARCS).f(), &mut iwk).expect("a shape");
-            return stripack::delnod(k, n, x, y, z, list, lptr, lend, lnew, &mut lwk, iwk)
-                .expect("DELNOD");
-        }
-        // The binding declares N, X, Y and Z constant, but DELNOD writes them.
-        let (n, [x, y, z]) = (std::ptr::from_mut(n), [x, y, z].map(|axis| axis.as_mut_ptr()));
-        let [list, lptr, lend] = [list, lptr, lend].map(|a| a.as_mut_ptr());
-        // SAFETY: the lists come from TRMESH, and IWK has LWK columns.
-        unsafe {
-            ffi::delnod(
-                &k,
-                n,
-                x,
-                y,
-                z,
-                list,
-                lptr,
-                lend,
-                lnew,
-                &mut lwk,
-                iwk.as_mut_ptr(),
-                &mut ier,
-            )
-        };
-        assert_eq!(ier, 0);
-    }
-
-    /// Without what lies beyond the nodes and slots in use.
-    fn trimmed(mut self) -> Self {
-        self.axes.iter_mut().for_each(|axis| axis.truncate(self.n as usize));
-        self.lend.truncate(self.n as usize);
-        self.list.truncate(self.lnew as usize - 1);
-        self.lptr.truncate(self.lnew as usize - 1);
-        self
-    }
+fn trmesh(nodes: &[[f64; 3]]) -> Arrays {
+    let mut arrays = Arrays::new(nodes);
+    let Arrays { n, axes: [x, y, z], list, lptr, lend, lnew } = &mut arrays;
+    stripack::trmesh(*n, x, y, z, list, lptr, lend, lnew, &mut [], &mut [], &mut [])
+        .expect("TRMESH");
+    arrays
 }
 
-/// Prints one row, if it is wanted. `work` is timed on copies of what `start` makes.
-fn compare<T: PartialEq>(
-    table: &mut Table,
-    name: &str,
-    turns: usize,
-    start: impl Fn() -> Arrays,
-    work: impl Fn(&mut Arrays, Side) -> T,
-) {
+fn trlist(Arrays { n, list, lptr, lend, .. }: &Arrays) -> Vec<i32> {
+    let columns = 2 * *n as usize;
+    let mut ltri = vec![0; 9 * columns];
+    let view = ArrayViewMut2::from_shape((9, columns).f(), &mut ltri).expect("a shape");
+    stripack::trlist(*n, list, lptr, lend, 9, view).expect("TRLIST");
+    ltri
+}
+
+fn delnod(Arrays { n, axes: [x, y, z], list, lptr, lend, lnew }: &mut Arrays, k: i32) {
+    let (mut lwk, mut iwk) = (DELNOD_ARCS as i32, [0; 2 * DELNOD_ARCS]);
+    let iwk = ArrayViewMut2::from_shape((2, DELNOD_ARCS).f(), &mut iwk).expect("a shape");
+    stripack::delnod(k, n, x, y, z, list, lptr, lend, lnew, &mut lwk, iwk).expect("DELNOD");
+}
+
+/// Without what lies beyond the nodes and slots in use.
+fn trimmed(mut arrays: Arrays) -> Arrays {
+    let (nodes, slots) = (arrays.n as usize, arrays.lnew as usize - 1);
+    arrays.axes.iter_mut().for_each(|axis| axis.truncate(nodes));
+    arrays.lend.truncate(nodes);
+    arrays.list.truncate(slots);
+    arrays.lptr.truncate(slots);
+    arrays
+}
+
+/// Prints one row, if it is wanted.
+fn compare(table: &mut Table, name: &str, turns: usize, nodes: impl Fn() -> Nodes, work: Work) {
     if !wanted(name) {
         return;
     }
-    let start = start();
-    let run = |side, outcome: &mut Option<(Arrays, Option<T>)>| {
-        let (mut arrays, mut result) = (start.clone(), None);
-        let taken = time(|| result = Some(work(&mut arrays, side)));
-        *outcome = Some((arrays.trimmed(), result));
+    let nodes = &nodes();
+    let fortran = || {
+        use Original as O;
+        run(work, nodes, O::trmesh, O::trlist, O::delnod, O::into_arrays)
+    };
+    let port = || run(work, nodes, trmesh, trlist, delnod, |arrays| arrays);
+    let (mut theirs, mut ours) = (None, None);
+    let keep = |kept: &mut Option<_>, (taken, arrays, ltri): Outcome| {
+        *kept = Some((arrays, ltri));
         taken
     };
-    let (mut theirs, mut ours) = (None, None);
     let [fortran, port] =
-        race(turns, [&mut || run(Side::Fortran, &mut theirs), &mut || run(Side::Port, &mut ours)]);
+        race(turns, [&mut || keep(&mut theirs, fortran()), &mut || keep(&mut ours, port())]);
     assert!(theirs == ours, "{name}: the arrays differ");
     table.row(name, [seconds(fortran), seconds(port), ratio(fortran, port)]);
 }
 
 fn main() {
+    use Work::{Delnod, Trlist, Trmesh};
     let title = "STRIPACK, with the same bits";
     let table = &mut Table::new(title, &["Work", "`stripack-sys`", "Port", "Ratio"]);
-    let uniform = |count| Arrays::new(&inputs::uniform_sphere(count, 1));
-    let mesh = || {
-        let mut arrays = uniform(100_000);
-        arrays.trmesh(Side::Port);
-        arrays
-    };
+    let uniform = |count| move || inputs::uniform_sphere(count, 1);
     // The grid's ends and poles would repeat nodes.
     let grid = || {
-        let places = inputs::lon_lat_grid(1.0)
-            .into_iter()
-            .filter(|[lon, lat]| *lon < 180.0 && lat.abs() < 90.0);
-        Arrays::new(&places.map(thiessen::mesh::unit_vector).collect::<Vec<_>>())
+        let places = inputs::lon_lat_grid(1.0).into_iter();
+        let places = places.filter(|[lon, lat]| *lon < 180.0 && lat.abs() < 90.0);
+        places.map(thiessen::mesh::unit_vector).collect()
     };
-    let delete = |arrays: &mut Arrays, side| {
-        let mut random = fastrand::Rng::with_seed(1);
-        (0..DELETIONS).for_each(|_| arrays.delnod(side, random.i32(1..=arrays.n)));
-    };
+    let spiral = || inputs::fibonacci(100_000);
 
-    compare(table, "TRMESH, 1,000 uniform nodes", 50, || uniform(1000), Arrays::trmesh);
-    compare(table, "TRMESH, 100,000 uniform nodes", 3, || uniform(100_000), Arrays::trmesh);
-    compare(table, "TRMESH, a million uniform nodes", 1, || uniform(1_000_000), Arrays::trmesh);
-    compare(table, "TRMESH, 1° grid in row order", 1, grid, Arrays::trmesh);
-    let spiral = || Arrays::new(&inputs::fibonacci(100_000));
-    compare(table, "TRMESH, spiral of 100,000 in order", 1, spiral, Arrays::trmesh);
-    compare(table, "TRLIST, 100,000 nodes", 1, mesh, |arrays, side| arrays.trlist(side));
-    compare(table, &format!("DELNOD, {DELETIONS} of 100,000 nodes"), 2, mesh, delete);
+    compare(table, "TRMESH, 1,000 uniform nodes", 50, uniform(1000), Trmesh);
+    compare(table, "TRMESH, 100,000 uniform nodes", 5, uniform(100_000), Trmesh);
+    compare(table, "TRMESH, a million uniform nodes", 2, uniform(1_000_000), Trmesh);
+    compare(table, "TRMESH, 1° grid in row order", 2, grid, Trmesh);
+    compare(table, "TRMESH, spiral of 100,000 in order", 2, spiral, Trmesh);
+    compare(table, "TRLIST, 100,000 nodes", 2, uniform(100_000), Trlist);
+    compare(table, &format!("DELNOD, {DELETIONS} of 100,000 nodes"), 3, uniform(100_000), Delnod);
 }
