@@ -78,6 +78,20 @@ fn moving_a_lattice_keeps_its_triangles() {
 }
 
 #[test]
+fn a_large_build_breaks_ties_as_single_insertions_do() {
+    for spacing in [1.0, 0.1, 4097.0, 1e-40] {
+        // The gaps make circles through four points that are no rectangle.
+        let lattice = inputs::shuffled(&inputs::grid(90, 90), 1);
+        let mut points = vec![[0.0, 0.0], [89.0, 0.0], [0.0, 89.0]];
+        points.extend(&lattice[..5000]);
+        let points: Vec<_> = points.iter().map(|point| point.map(|x| x * spacing)).collect();
+        let mut grown = PlaneMesh::new(&points[..3]).unwrap();
+        points[3..].iter().for_each(|&point| _ = grown.insert(point).unwrap());
+        assert_eq!(canonical(built::<Plane>(&points).triangles()), canonical(grown.triangles()));
+    }
+}
+
+#[test]
 fn both_ends_of_the_range_are_exact() {
     let near_ties: Vec<_> =
         inputs::turned_grid(12, 31.0).iter().map(|p| p.map(|x| x / 32.0 + 1.5)).collect();

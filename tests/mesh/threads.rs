@@ -21,7 +21,7 @@ fn same_on_any_threads<S: Surface>(points: &[S::Point]) {
 fn planar_triangles_do_not_depend_on_the_threads() {
     same_on_any_threads::<Plane>(&inputs::uniform(LARGE, 1));
     same_on_any_threads::<Plane>(&[inputs::clusters(LARGE, 2), inputs::circle(20_000)].concat());
-    same_on_any_threads::<Plane>(&inputs::grid(500, 400));
+    same_on_any_threads::<Plane>(&inputs::grid(600, 450));
 }
 
 #[test]

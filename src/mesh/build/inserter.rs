@@ -8,8 +8,6 @@ use crate::mesh::kernel::{Kernel, Place};
 use crate::mesh::store::{Edge, GHOST, Triangle, Vertex};
 use crate::mesh::threads::Threads;
 
-const REGIONS_JOINED: usize = 2;
-
 /// On each side of the latest vertex, before a walk is tried.
 const HULL_EDGES_TRIED: usize = 12;
 
@@ -19,7 +17,7 @@ pub(super) struct Coincident {
     pub(super) kept: Vertex,
 }
 
-/// Fills the regions, then joins them a few at a time and fills the seams, until there is one.
+/// Fills the regions, then joins them in pairs and fills the seams, until there is one.
 fn fill_regions<S: Surface>(
     kernel: Kernel<'_, S>,
     regions: Vec<Region<'_>>,
@@ -28,7 +26,7 @@ fn fill_regions<S: Surface>(
     let mut level =
         threads.map(regions, |region| (region.vertices.clone(), lanes::insert(kernel, region)));
     while level.len() > 1 {
-        level = threads.map(level.chunks(REGIONS_JOINED), |parts| {
+        level = threads.map(level.chunks(2), |parts| {
             let vertices = parts[0].0.start..parts[parts.len() - 1].0.end;
             let mut leftovers = Leftovers::default();
             for (_, part) in parts {
