@@ -23,8 +23,9 @@ test-lints:
 	cargo clippy --quiet --locked --no-default-features -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --quiet --locked --workspace --all-features --no-deps
 
+# Neither rustdoc nor the README's own `make` can reach this make's job server.
 test-rust:
-	cargo test --quiet --locked
+	MAKEFLAGS= cargo test --quiet --locked
 
 test-data:
 	THIESSEN_DATA="$(abspath $(DATA))" cargo test --quiet --locked --tests -- --ignored public_data
@@ -33,7 +34,7 @@ test-external: $(VENV)/installed
 	THIESSEN_PYTHON="$(abspath $(VENV))/bin/python" cargo test --quiet --locked --tests -- --ignored external
 
 test-readme:
-	.ci/readme
+	MAKEFLAGS= .ci/readme
 
 test-package:
 	.ci/new-user

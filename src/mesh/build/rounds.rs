@@ -63,17 +63,17 @@ pub(super) fn insert_all<S: Surface>(
         inserter.run_round(vec![region], earlier.len() >= SMALLEST_FOR_LANES, Threads::One);
         earlier = round;
     }
-    let group = (region_count / 2).clamp(1, REGIONS_AS_ONE);
-    for round in 1..=shared_rounds {
-        let joined = (round < shared_rounds)
-            .then(|| shares.chunks(group).map(|parts| Share::join(parts, round)).collect());
-        let shares: &Vec<Share> = joined.as_ref().unwrap_or(&shares);
-        let regions = shares.iter().map(|Share { vertices, rounds }| Region {
-            vertices: vertices.clone(),
-            earlier: &rounds[round - 1],
-            round: &rounds[round],
-        });
-        inserter.run_round(regions.collect(), true, threads);
+    if region_count > 1 {
+        let groups = shares.chunks((region_count / 2).min(REGIONS_AS_ONE));
+        let joined: Vec<Share> = groups.map(|parts| Share::join(parts, 1)).collect();
+        for (round, shares) in [(1, &joined), (SHARED_ROUNDS, &shares)] {
+            let regions = shares.iter().map(|Share { vertices, rounds }| Region {
+                vertices: vertices.clone(),
+                earlier: &rounds[round - 1],
+                round: &rounds[round],
+            });
+            inserter.run_round(regions.collect(), true, threads);
+        }
     }
     Ok(inserter.coincident)
 }
