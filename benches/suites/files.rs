@@ -15,7 +15,7 @@ fn main() {
         "CSV: rows of name, x, y and z in, and two triangles for each out",
         &["rows", "read", "write", "both", "both, by a plain loop", "gain"],
     );
-    for (name, rows, turns) in [("1M", 1_000_000, 3), ("10M", 10_000_000, 1)] {
+    for (name, rows, turns) in [("1M", 1_000_000, 5), ("10M", 10_000_000, 3)] {
         if !wanted(name) {
             continue;
         }
