@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use contestant::Contestant::{self, Cgal, Delaunator, Mesh, Spade};
 use contestant::Outcome;
+use tempfile::NamedTempFile;
 use thiessen::PlaneMesh;
 use thiessen::mesh::unit_vector;
 use thiessen_benches::{Table, inputs, race, ratio, seconds, time, wanted};
@@ -63,7 +64,7 @@ fn compare<const N: usize>(title: &str, rows: &[Input<N>], peers: &[(Contestant,
     let mut table = Table::new(&format!("{title}: time, and peak bytes a point"), &columns);
     for (name, points) in rows.iter().filter(|(name, _)| wanted(&format!("{title} {name}"))) {
         let points = points();
-        let outcomes = best(&points, &contestants, TURNS, PEER_LIMIT);
+        let outcomes = best(&points, &contestants);
         let time = |outcome: &Option<Outcome>| outcome.map_or(f64::INFINITY, |o| o.seconds);
         let fastest_peer = outcomes[2..].iter().map(time).fold(f64::INFINITY, f64::min);
         let leads = outcomes[..2].iter().map(|ours| ratio(fastest_peer, time(ours)));
@@ -71,22 +72,34 @@ fn compare<const N: usize>(title: &str, rows: &[Input<N>], peers: &[(Contestant,
     }
 }
 
+/// A short build can slip between the machine's slow spells, and a long one cannot. So a million
+/// points are timed as the mean of ten builds in a row, and the sizes take turns.
 fn growth() {
     let columns = ["Uniform points", "1 thread", "2 threads", "Growth on 1", "Growth on 2"];
     let mut table = Table::new("PlaneMesh by size: time, and peak bytes a point", &columns);
-    let mut first = None;
-    for (name, count, turns) in
-        [("10⁶", MILLION, TURNS), ("10⁷", 10 * MILLION, TURNS), ("10⁸", 100 * MILLION, 1)]
-    {
-        if wanted(&format!("growth {name}")) {
-            let outcomes =
-                best(&inputs::uniform(count, 1), &[Mesh(1), Mesh(2)], turns, Duration::MAX);
-            let times: Vec<f64> =
-                outcomes.iter().flatten().map(|outcome| outcome.seconds).collect();
-            let growth = times.iter().zip(first.get_or_insert(times.clone()));
-            let growth = growth.map(|(now, first)| format!("{:.1}×", now / *first));
-            table.row(name, outcomes.iter().map(|o| cell(*o, count)).chain(growth));
+    let sizes = [
+        ("10⁶", MILLION, 10, TURNS),
+        ("10⁷", 10 * MILLION, 1, TURNS),
+        ("10⁸", 100 * MILLION, 1, 1),
+    ];
+    let sizes: Vec<_> = sizes.iter().filter(|size| wanted(&format!("growth {}", size.0))).collect();
+    let files: Vec<_> = sizes.iter().map(|size| saved(&inputs::uniform(size.1, 1))).collect();
+    let mut rows = vec![[None; 2]; sizes.len()];
+    for turn in 0..TURNS {
+        for ((&&(_, _, builds, turns), file), row) in sizes.iter().zip(&files).zip(&mut rows) {
+            for (threads, best) in (1..).zip(row).filter(|_| turn < turns) {
+                let run = |_| Mesh(threads).run(file.path(), 2, Duration::MAX).expect("no limit");
+                // The first build only wakes the memory.
+                let timed = &(0..=builds).map(run).collect::<Vec<_>>()[1..];
+                let seconds = timed.iter().map(|run| run.seconds).sum::<f64>() / builds as f64;
+                *best = Some(Outcome { seconds, ..timed[0] }.or_faster(*best));
+            }
         }
+    }
+    for (&&(name, count, ..), row) in sizes.iter().zip(&rows) {
+        let growth = row.iter().flatten().zip(rows[0].iter().flatten());
+        let growth = growth.map(|(now, first)| format!("{:.1}×", now.seconds / first.seconds));
+        table.row(name, row.iter().map(|outcome| cell(*outcome, count)).chain(growth));
     }
 }
 
@@ -110,23 +123,23 @@ fn small() {
     }
 }
 
-/// Each contestant's fastest build. One that runs out of time is not tried again.
-fn best<const N: usize>(
-    points: &[[f64; N]],
-    contestants: &[Contestant],
-    turns: usize,
-    limit: Duration,
-) -> Vec<Option<Outcome>> {
-    let mut file = tempfile::NamedTempFile::new().expect("a scratch file");
+fn saved<const N: usize>(points: &[[f64; N]]) -> NamedTempFile {
+    let mut file = NamedTempFile::new().expect("a scratch file");
     file.write_all(bytemuck::cast_slice(points.as_flattened())).expect("room for the points");
+    file
+}
+
+/// Each contestant's fastest build. One that runs out of time is not tried again.
+fn best<const N: usize>(points: &[[f64; N]], contestants: &[Contestant]) -> Vec<Option<Outcome>> {
+    let file = saved(points);
     // Twice in a row: a virtual machine takes back memory that has lain idle, and the run that
     // touches it next pays for that, whoever it is.
     let run = |contestant: &Contestant| {
-        let first = contestant.run(file.path(), N, limit)?;
-        Some(first.or_faster(contestant.run(file.path(), N, limit)))
+        let first = contestant.run(file.path(), N, PEER_LIMIT)?;
+        Some(first.or_faster(contestant.run(file.path(), N, PEER_LIMIT)))
     };
     let mut outcomes: Vec<_> = contestants.iter().map(run).collect();
-    for _ in 1..turns {
+    for _ in 1..TURNS {
         for (best, contestant) in outcomes.iter_mut().zip(contestants) {
             if let Some(best) = best {
                 *best = best.or_faster(run(contestant));
