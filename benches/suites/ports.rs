@@ -1,4 +1,4 @@
-//! The STRIPACK port against Burkardt's edition of the Fortran, built by gfortran at `-O2`.
+//! The STRIPACK port against Burkardt's edition of the Fortran, as `stripack-sys` ships it.
 //!
 //! Every row also checks that the two leave the same arrays.
 

@@ -119,7 +119,7 @@ fn sweep<T>(items: &mut [T], place: impl Fn(&T) -> Point) {
 
 /// Prints the table.
 pub fn run() {
-    let mut table = Table::new("Editing, time for each", &["", "thiessen", "spade", "speed"]);
+    let mut table = Table::new("Editing, time for each", &["Work", "thiessen", "spade", "Ratio"]);
     let mut row = |name: &str, times: &dyn Fn() -> [f64; 2]| {
         if wanted(name) {
             let [ours, theirs] = times();
