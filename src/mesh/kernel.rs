@@ -168,8 +168,8 @@ impl<S: Surface> Kernel<'_, S> {
     ) {
         let triangles = self.triangles;
         let star: &[Triangle] = match place {
-            Place::Inside(triangle) => &triangles.split(triangle, vertex, free),
-            Place::Outside(edge) => &triangles.split(edge.triangle(), vertex, free),
+            Place::Inside(triangle) => &triangles.split(triangle, vertex, free).0,
+            Place::Outside(edge) => &triangles.split(edge.triangle(), vertex, free).0,
             Place::OnEdge(edge) => &triangles.split_edge(edge, vertex, free).0,
             Place::AtVertex(_) => return,
         };

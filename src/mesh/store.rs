@@ -232,16 +232,16 @@ impl<'a> Triangles<'a> {
     }
 
     /// Splits a triangle in three at `vertex`, using two free records. In each part `vertex` is
-    /// corner 0, and part `i` keeps what was side `i`.
+    /// corner 0, and part `i` keeps what was side `i`. The parts come with the quads round those.
     #[inline(always)]
     pub(crate) fn split(
         self,
         triangle: Triangle,
         vertex: Vertex,
         free: [Triangle; 2],
-    ) -> [Triangle; 3] {
-        self.split_if(triangle, vertex, free, |_| true);
-        [triangle, free[0], free[1]]
+    ) -> ([Triangle; 3], [Quad; 3]) {
+        let quads = self.split_if(triangle, vertex, free, |_| true).unwrap_or_default();
+        ([triangle, free[0], free[1]], quads)
     }
 
     /// [`Self::split`], if the corners are `allowed`. Gives the quad round side 0 of each part.
@@ -277,11 +277,11 @@ impl<'a> Triangles<'a> {
         self,
         edge: Edge,
         vertex: Vertex,
-        free @ [second, third]: [Triangle; 2],
+        free: [Triangle; 2],
     ) -> ([Triangle; 4], [Quad; 4]) {
         let twin = self.twin(edge);
-        let parts = [edge.triangle(), second, third, twin.triangle()];
-        let [a, b, c] = self.split_if(parts[0], vertex, free, |_| true).unwrap_or_default();
+        let ([first, second, third], [a, b, c]) = self.split(edge.triangle(), vertex, free);
+        let parts = [first, second, third, twin.triangle()];
         let flipped = self.flip_if(parts[edge.side()], 0, twin, |_| true).unwrap_or_default();
         let mut quads = [a, b, c, flipped[1]];
         quads[edge.side()] = flipped[0];

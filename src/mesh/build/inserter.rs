@@ -67,20 +67,20 @@ impl<'a, S: Surface> Inserter<'a, S> {
             vertices.into_iter().for_each(|(vertex, start)| self.insert(vertex, start, &[]));
         } else {
             for Region { earlier, round, .. } in regions {
-                let earlier = if self.mostly_outside { earlier } else { &[] };
                 round.iter().for_each(|&vertex| self.insert(vertex, self.last, earlier));
             }
         }
         self.mostly_outside = std::mem::take(&mut self.outside) > count / 2;
     }
 
-    /// If `earlier` vertices are given, a walk starts near one of them and not at `start`: the curve
-    /// jumps along a convex hull, and walks behind that are long.
+    /// Where points are mostly outside, a walk starts near an `earlier` vertex and not at `start`:
+    /// the curve jumps along a convex hull, and walks behind that are long.
     fn insert(&mut self, vertex: Vertex, start: Triangle, earlier: &[Vertex]) {
         let point = self.kernel.point(vertex);
         let seen = self.hull_edge_seen_from(point, start).map(Place::Outside);
         let place = seen.unwrap_or_else(|| {
-            let near = if earlier.is_empty() { start } else { lanes::record_near(vertex, earlier) };
+            let near =
+                if self.mostly_outside { lanes::record_near(vertex, earlier) } else { start };
             self.kernel.locate(point, near)
         });
         match place {

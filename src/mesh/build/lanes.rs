@@ -190,8 +190,8 @@ impl<'a, S: Surface> Batch<'a, S> {
             .map(|sides| Place::within(triangle, sides));
         match place {
             Some(Place::Inside(_)) => {
-                let star = triangles.split(triangle, vertex, free);
-                self.rim.push(star, star.map(|part| triangles.quad(Edge::new(part, 0))));
+                let (star, quads) = triangles.split(triangle, vertex, free);
+                self.rim.push(star, quads);
             }
             Some(Place::OnEdge(edge)) if claims.is_idle(triangles.apex(triangles.twin(edge))) => {
                 let (star, quads) = triangles.split_edge(edge, vertex, free);

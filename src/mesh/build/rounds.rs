@@ -65,7 +65,7 @@ pub(super) fn insert_all<S: Surface>(
     }
     if region_count > 1 {
         let groups = shares.chunks((region_count / 2).min(REGIONS_AS_ONE));
-        let joined: Vec<Share> = groups.map(|parts| Share::join(parts, 1)).collect();
+        let joined: Vec<Share> = groups.map(Share::join).collect();
         for (round, shares) in [(1, &joined), (SHARED_ROUNDS, &shares)] {
             let regions = shares.iter().map(|Share { vertices, rounds }| Region {
                 vertices: vertices.clone(),
@@ -95,11 +95,11 @@ impl Share {
         Share { rounds: into_rounds(vertices.clone().collect(), shared_rounds), vertices }
     }
 
-    /// Neighbouring regions as one, with their rounds up to `last`.
-    fn join(parts: &[Share], last: usize) -> Share {
+    /// Neighbouring regions as one, without their last round.
+    fn join(parts: &[Share]) -> Share {
         let round = |i: usize| parts.iter().flat_map(|part| &part.rounds[i]).copied().collect();
         let vertices = parts[0].vertices.start..parts[parts.len() - 1].vertices.end;
-        Share { vertices, rounds: (0..=last).map(round).collect() }
+        Share { vertices, rounds: (0..SHARED_ROUNDS).map(round).collect() }
     }
 }
 
