@@ -82,24 +82,46 @@ fn growth() {
         ("10⁷", 10 * MILLION, 1, TURNS),
         ("10⁸", 100 * MILLION, 1, 1),
     ];
-    let sizes: Vec<_> = sizes.iter().filter(|size| wanted(&format!("growth {}", size.0))).collect();
-    let files: Vec<_> = sizes.iter().map(|size| saved(&inputs::uniform(size.1, 1))).collect();
-    let mut rows = vec![[None; 2]; sizes.len()];
-    for turn in 0..TURNS {
-        for ((&&(_, _, builds, turns), file), row) in sizes.iter().zip(&files).zip(&mut rows) {
-            for (threads, best) in (1..).zip(row).filter(|_| turn < turns) {
-                let run = |_| Mesh(threads).run(file.path(), 2, Duration::MAX).expect("no limit");
-                // The first build only wakes the memory.
-                let timed = &(0..=builds).map(run).collect::<Vec<_>>()[1..];
-                let seconds = timed.iter().map(|run| run.seconds).sum::<f64>() / builds as f64;
-                *best = Some(Outcome { seconds, ..timed[0] }.or_faster(*best));
+    let sizes = sizes.into_iter().filter(|(name, ..)| wanted(&format!("growth {name}")));
+    let mut rows: Vec<_> = sizes
+        .map(|(name, count, builds, turns)| {
+            let file = saved(&inputs::uniform(count, 1));
+            let best = [1, 2].map(|threads| mean_build(file.path(), threads, builds));
+            Size { name, count, builds, turns, file, best }
+        })
+        .collect();
+    for turn in 1..TURNS {
+        for row in rows.iter_mut().filter(|row| turn < row.turns) {
+            for (threads, best) in (1..).zip(&mut row.best) {
+                *best = best.or_faster(Some(mean_build(row.file.path(), threads, row.builds)));
             }
         }
     }
-    for (&&(name, count, ..), row) in sizes.iter().zip(&rows) {
-        let growth = row.iter().flatten().zip(rows[0].iter().flatten());
+    for row in &rows {
+        let growth = row.best.iter().zip(&rows[0].best);
         let growth = growth.map(|(now, first)| format!("{:.1}×", now.seconds / first.seconds));
-        table.row(name, row.iter().map(|outcome| cell(*outcome, count)).chain(growth));
+        let cells = row.best.map(|outcome| cell(Some(outcome), row.count));
+        table.row(row.name, cells.into_iter().chain(growth));
+    }
+}
+
+/// A row of the table of growth, with its best turn on one thread and on two.
+struct Size {
+    name: &'static str,
+    count: usize,
+    builds: usize,
+    turns: usize,
+    file: NamedTempFile,
+    best: [Outcome; 2],
+}
+
+/// The mean of some builds in a row, after one that only wakes the memory.
+fn mean_build(file: &Path, threads: usize, builds: usize) -> Outcome {
+    let run = |_| Mesh(threads).run(file, 2, Duration::MAX).expect("no limit");
+    let timed = &(0..=builds).map(run).collect::<Vec<_>>()[1..];
+    Outcome {
+        seconds: timed.iter().map(|run| run.seconds).sum::<f64>() / builds as f64,
+        ..timed[0]
     }
 }
 
