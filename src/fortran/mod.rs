@@ -38,6 +38,7 @@ pub(crate) mod plane;
 pub(crate) mod postscript;
 pub(crate) mod print;
 mod real;
+pub(crate) mod work;
 
 pub use error::{Error, ErrorKind, Result};
 pub use real::Real;

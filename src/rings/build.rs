@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use super::add::append;
-use super::homes::Homes;
+use super::homes::{Eager, Homes};
 use super::link::add_ring;
 use super::step::{Step, Watch};
 use super::{Adjacency, AdjacencyMut, Points, Surface};
@@ -14,7 +14,7 @@ const CACHED_NODES: i32 = 20_000;
 /// How many nodes are read ahead for at once.
 const BATCH: usize = 8;
 /// Most nodes have no more neighbours than this.
-pub(super) const USUAL_DEGREE: usize = 7;
+pub(crate) const USUAL_DEGREE: usize = 7;
 
 /// Triangulates nodes 1 to `n`.
 pub(crate) fn build<R: Real, const D: usize, S: Surface<R, D>, A: AdjacencyMut>(
@@ -40,16 +40,19 @@ pub(crate) fn build<R: Real, const D: usize, S: Surface<R, D>, A: AdjacencyMut>(
     let mut homes = Homes::new(surface, n)?;
     let mut neighbours = Vec::new();
     for k in 4..=n {
-        if k >= CACHED_NODES && (k as usize).is_multiple_of(BATCH) && n - k >= BATCH as i32 {
-            read_ahead(rings, &homes, k, n)?;
+        if k >= CACHED_NODES
+            && (k as usize).is_multiple_of(BATCH)
+            && n - k >= BATCH as i32
+            && let Homes::Eager(homes) = &homes
+        {
+            read_ahead(rings, homes, k, n)?;
         }
-        append(surface, rings, lnew, k, homes.home(k), watch)?;
-        homes.leave(k);
+        append(surface, rings, lnew, k, homes.take(surface, k)?, watch)?;
         neighbours.clear();
         for link in rings.ring(k)? {
             neighbours.push(link?.node());
         }
-        homes.offer(surface, k, &neighbours)?;
+        homes.offer(surface, k, n, &neighbours)?;
     }
     Ok(())
 }
@@ -60,7 +63,7 @@ pub(crate) fn build<R: Real, const D: usize, S: Surface<R, D>, A: AdjacencyMut>(
 /// branch on what is read, so that their misses overlap.
 fn read_ahead<R: Real, const D: usize>(
     rings: &impl Adjacency,
-    homes: &Homes<R, D>,
+    homes: &Eager<R, D>,
     k: i32,
     n: i32,
 ) -> Result<()> {

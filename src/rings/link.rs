@@ -23,6 +23,19 @@ pub(crate) fn add_after(
     Ok(slot)
 }
 
+/// [`add_after`], where `previous` is in the ring of `node`.
+#[inline(always)]
+fn add_to(
+    rings: &mut impl AdjacencyMut,
+    lnew: &mut i32,
+    node: i32,
+    previous: i32,
+    entry: i32,
+) -> Result<i32> {
+    let slot = add_after(rings, lnew, previous, entry)?;
+    rings.gained(node, slot).map(|()| slot)
+}
+
 /// Gives `node` a ring of consecutive fresh slots.
 #[inline(always)]
 pub(crate) fn add_ring(
@@ -39,7 +52,8 @@ pub(crate) fn add_ring(
         rings.set_next(last, *lnew)?;
     }
     rings.set_next(last, first)?;
-    rings.set_last(node, last)
+    rings.set_last(node, last)?;
+    (first..*lnew).try_for_each(|slot| rings.gained(node, slot))
 }
 
 /// The body of `INTADD`.
@@ -54,7 +68,7 @@ pub fn intadd(
 ) -> Result<()> {
     for (corner, next) in [(i1, i2), (i2, i3), (i3, i1)] {
         let previous = rings.place(corner, next)?.slot;
-        add_after(rings, lnew, previous, kk)?;
+        add_to(rings, lnew, corner, previous, kk)?;
     }
     add_ring(rings, lnew, kk, &[i1, i2, i3])
 }
@@ -75,10 +89,10 @@ pub fn bdyadd(
             rings.negate(last)?;
         }
         if place == 0 {
-            let slot = add_after(rings, lnew, last, kk.wrapping_neg())?;
+            let slot = add_to(rings, lnew, node, last, kk.wrapping_neg())?;
             rings.set_last(node, slot)?;
         } else {
-            add_after(rings, lnew, last, kk)?;
+            add_to(rings, lnew, node, last, kk)?;
         }
     }
     visible[end] = i2.wrapping_neg();
@@ -91,7 +105,7 @@ pub fn covsph(kk: i32, n0: i32, rings: &mut impl AdjacencyMut, lnew: &mut i32) -
     boundary.pop();
     for &node in &boundary {
         let last = rings.last(node)?;
-        add_after(rings, lnew, last, kk)?;
+        add_to(rings, lnew, node, last, kk)?;
         rings.negate(last)?;
     }
     add_ring(rings, lnew, kk, &boundary)
@@ -121,6 +135,7 @@ fn hand_over(rings: &mut impl AdjacencyMut, from: i32, to: i32, far: i32) -> Res
     rings.set_next(previous, rings.next(slot)?)?;
     let last = rings.last(from)?;
     rings.set_last(from, if last == slot { previous } else { last })?;
+    rings.lost(from, slot)?;
     rings.link_after(rings.place(to, from)?.slot, slot, far)?;
-    Ok(slot)
+    rings.gained(to, slot).map(|()| slot)
 }

@@ -160,6 +160,18 @@ pub trait AdjacencyMut: Adjacency {
     /// `LEND(node) = slot`.
     fn set_last(&mut self, node: i32, slot: i32) -> Result<()>;
 
+    /// Hears that the ring of `node` has gained `slot`. Only `TRMESH`'s own rings listen.
+    #[inline(always)]
+    fn gained(&mut self, _node: i32, _slot: i32) -> Result<()> {
+        Ok(())
+    }
+
+    /// Hears that the ring of `node` has lost `slot`, which still has its entry.
+    #[inline(always)]
+    fn lost(&mut self, _node: i32, _slot: i32) -> Result<()> {
+        Ok(())
+    }
+
     /// Changes the sign of an entry.
     #[inline(always)]
     fn negate(&mut self, slot: i32) -> Result<()> {

@@ -13,6 +13,7 @@ pub(crate) mod add;
 pub(crate) mod boundary;
 pub(crate) mod build;
 pub(crate) mod delete;
+mod directory;
 pub(crate) mod edge;
 mod homes;
 pub(crate) mod index;
@@ -28,7 +29,6 @@ pub(crate) mod step;
 mod surface;
 pub(crate) mod sweep;
 pub(crate) mod tables;
-mod tree;
 pub(crate) mod triangles;
 pub(crate) mod unlink;
 

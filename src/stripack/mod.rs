@@ -35,7 +35,7 @@ mod inside;
 mod plot;
 mod print;
 mod pseudo;
-mod sphere;
+pub(crate) mod sphere;
 mod trfind;
 mod triangle;
 mod trlist;

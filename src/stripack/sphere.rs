@@ -93,7 +93,7 @@ fn determinant<R: Real>(a: Vector<R>, b: Vector<R>, p: Vector<R>) -> R {
 }
 
 /// Nodes on the unit sphere.
-pub(super) struct Sphere<'a, N>(pub &'a N);
+pub(crate) struct Sphere<'a, N>(pub &'a N);
 
 impl<R, N: Points<R, 3>> Points<R, 3> for Sphere<'_, N> {
     #[inline(always)]

@@ -6,7 +6,7 @@ use super::nodes::Nodes;
 use super::packed::Packed;
 use super::step::Step;
 use super::swap::swap_diagonals;
-use super::trfind::{Move, Search};
+use super::trfind::{Move, Search, Triangle};
 use crate::fortran::{Array, Cycle, Error, Load, Real, Result, Store};
 
 /// Adds node `kk` to the Delaunay triangulation of the nodes below it, of which there are at least 3.
@@ -39,17 +39,24 @@ pub fn raw_adnode<R: Real>(
     iend: &mut Array<impl Store<i32>>,
 ) -> Result<()> {
     iend.get::<i32>(kk)?;
-    add_node(&Nodes::new(x, y), &mut Packed { iadj, iend }, kk, &mut |_, _| {})
+    add_node(
+        &Nodes::new(x, y),
+        &mut Packed { iadj, iend },
+        kk,
+        |_, _, first| Ok(first),
+        &mut |_, _| {},
+    )
 }
 
-pub(super) fn add_node<R: Real, L: ListsMut>(
-    nodes: &Nodes<R, impl Load<R>, impl Load<R>>,
+pub(super) fn add_node<R: Real, X: Load<R>, Y: Load<R>, L: ListsMut>(
+    nodes: &Nodes<R, X, Y>,
     lists: &mut L,
     k: i32,
+    short_cut: impl Fn(&Search<R, X, Y, L>, i32, Triangle) -> Result<Triangle>,
     observer: &mut impl FnMut(Step, &L),
 ) -> Result<()> {
     let search = Search { nodes, lists, p: nodes.at(k)? };
-    let found = search.run(k - 1, |step| match step {
+    let found = search.run(k - 1, short_cut, |step| match step {
         Move::Pivot(node) => observer(Step::Pivot { k, node }, lists),
         Move::Triangle(triangle) => observer(Step::Visited { k, triangle }, lists),
     })?;

@@ -43,9 +43,9 @@ pub fn raw_delete(
     // The apex joins the boundary, so its list must now start at `nout1` and end with a 0.
     let list = lists.list(apex)?;
     let (end, mut entries) = (list.end(), list.entries().collect::<Vec<_>>());
-    entries.rotate_left(list.place_of(nout1)?.offset);
-    for (offset, entry) in entries.into_iter().enumerate() {
-        lists.replace(Place { node: apex, offset }, entry)?;
+    entries.rotate_left(list.place_of(nout1)?.position);
+    for (position, entry) in entries.into_iter().enumerate() {
+        lists.replace(Place { node: apex, position }, entry)?;
     }
     lists.transfer(loss1, end, 0)?;
     lists.remove(loss2, nn)
@@ -57,7 +57,7 @@ fn exposed_node(lists: &impl Lists, nout1: i32, nout2: i32) -> Result<i32> {
     if let Some((node, _)) = ends.iter().find(|(_, list)| !list.on_boundary()) {
         return Err(Error::reported(1, format!("node {node} is not on the boundary")));
     }
-    if let Some((node, _)) = ends.iter().find(|(_, list)| list.degree() <= 2) {
+    if let Some((node, _)) = ends.iter().find(|(_, list)| list.neighbours().count() <= 2) {
         return Err(Error::reported(2, format!("node {node} has only two neighbours")));
     }
     let [(_, list), _] = ends;

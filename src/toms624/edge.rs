@@ -118,10 +118,11 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: ListsMut> Mesh<'_, R, X, Y, L> {
     /// The arc opposite `s` that the segment crosses; none if `t` is a neighbour already.
     fn first_crossing(&self, s: i32, t: i32) -> Result<Option<[i32; 2]>> {
         let list = self.lists.list(s)?;
+        let neighbours: Vec<i32> = list.neighbours().collect();
         // The last neighbour among `offsets` that is on or left of the line from `a` to `b`.
         let last_left_of = |a, b, offsets: Range<usize>| -> Result<Option<usize>> {
             for offset in offsets.rev() {
-                if self.left(a, b, list.get(offset))? {
+                if self.left(a, b, neighbours[offset])? {
                     return Ok(Some(offset));
                 }
             }
@@ -129,15 +130,15 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: ListsMut> Mesh<'_, R, X, Y, L> {
         };
         let wrapping = [list.first(), list.last()];
         let on_the_left = match list.on_boundary() {
-            true => Some(list.degree().saturating_sub(1)),
-            false => last_left_of(s, t, 1..list.degree())?,
+            true => Some(neighbours.len().saturating_sub(1)),
+            false => last_left_of(s, t, 1..neighbours.len())?,
         };
         let Some(on_the_left) = on_the_left else {
             return Ok((list.first() != t).then_some(wrapping));
         };
         match last_left_of(t, s, 0..on_the_left)? {
             Some(on_the_right) => {
-                let arc = [list.get(on_the_right + 1), list.get(on_the_right)];
+                let arc = [neighbours[on_the_right + 1], neighbours[on_the_right]];
                 Ok((!arc.contains(&t)).then_some(arc))
             }
             None if list.on_boundary() || list.last() == t => Err(no_way_across(s, t)),

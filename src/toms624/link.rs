@@ -1,6 +1,6 @@
 //! `INTADD` and `BDYADD`: linking a new node in, without swaps (Algorithm 4).
 
-use super::lists::{ListsMut, Place, require_distinct};
+use super::lists::{ListsMut, require_distinct};
 use super::packed::Packed;
 use crate::fortran::{Array, Cycle, Error, ErrorKind, Result, Store};
 
@@ -57,7 +57,7 @@ pub(super) fn link_inside(lists: &mut impl ListsMut, kk: i32, corners: [i32; 3])
     let [i1, i2, i3] = corners;
     let after = |owner, neighbour| {
         require_in_mesh(owner, kk)?;
-        lists.list(owner)?.place_of(neighbour).map(Place::next)
+        lists.list(owner)?.place_after(neighbour)
     };
     for place in [after(i1, i2)?, after(i2, i3)?, after(i3, i1)?] {
         lists.insert(place, kk, kk - 1)?;
@@ -89,7 +89,8 @@ pub(super) fn link_outside(lists: &mut impl ListsMut, kk: i32, i1: i32, i2: i32)
         lists.replace(enclosed, kk)?;
     }
     lists.insert(zeros[0], kk, kk - 1)?;
-    lists.insert(Place { node: i2, offset: 0 }, kk, kk - 1)?;
+    let front = lists.list(i2)?.front();
+    lists.insert(front, kk, kk - 1)?;
     let list: Vec<i32> = zeros.iter().map(|place| place.node).chain([0]).collect();
     lists.append(kk, &list)
 }

@@ -39,3 +39,13 @@ impl<'a, R: Real, X: Load<R>, Y: Load<R>> Nodes<'a, R, X, Y> {
         Ok(should_swap(self.quadrilateral(nodes)?, R::ZERO))
     }
 }
+
+/// One coordinate of some points, as an array.
+pub(super) struct Axis<'a, R, const AXIS: usize>(pub &'a [Point<R>]);
+
+impl<R: Real, const AXIS: usize> Load<R> for Axis<'_, R, AXIS> {
+    #[inline(always)]
+    fn load(&self, offset: usize) -> Option<R> {
+        self.0.get(offset).map(|point| point[AXIS])
+    }
+}

@@ -4,7 +4,7 @@
 
 use std::ops::{Deref, DerefMut, RangeInclusive};
 
-use super::lists::{List, Lists, ListsMut, Place, no_list};
+use super::lists::{Entries, List, Lists, ListsMut, Place, Stretch, no_list};
 use crate::fortran::{Array, Error, ErrorKind, Load, Result, Store};
 
 /// The position in `iadj` of `nabor` as a neighbour of `nvertx`. For a boundary node, `nabor` may be 0.
@@ -84,7 +84,7 @@ where
     }
 
     fn position(&self, place: Place) -> Result<i32> {
-        Ok(self.entries_before(place.node)?.saturating_add(place.offset as i32 + 1))
+        Ok(self.entries_before(place.node)?.saturating_add(place.position as i32 + 1))
     }
 }
 
@@ -93,16 +93,16 @@ where
     A: Deref<Target = Array<SA>>,
     E: Deref<Target = Array<SE>>,
 {
-    type Entries = SA;
-
     #[inline]
-    fn list(&self, node: i32) -> Result<List<'_, SA>> {
+    fn list(&self, node: i32) -> Result<List<impl Entries>> {
         let (end, start) = (self.iend.get(node)?, self.entries_before(node)?);
         if start < 0 || end <= start {
             return Err(no_list(node));
         }
         self.iadj.require(end)?;
-        Ok(List::new(node, self.iadj.storage(), start as usize, (end - start) as usize))
+        let (start, len) = (start as usize, (end - start) as usize);
+        let load = move |position| self.iadj.storage().load(start + position);
+        Ok(List::new(node, Stretch { len, load }))
     }
 }
 

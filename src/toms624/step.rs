@@ -1,5 +1,7 @@
 //! What an observer of `TRMESH` is told, and what it may look at.
 
+use super::loose::Loose;
+
 /// Something that `TRMESH` has just done. Nodes go by their numbers, from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -53,17 +55,17 @@ pub enum Step {
 
 /// The lists after a [`Step`]. A method copies an array out; nothing is copied otherwise.
 #[derive(Clone, Copy, Debug)]
-pub struct Arrays<'a>(pub(super) &'a [Vec<i32>]);
+pub struct Arrays<'a>(pub(super) &'a Loose);
 
 impl<'a> Arrays<'a> {
     /// The list of each node that is in the mesh, from node 1.
     pub fn lists(&self) -> impl ExactSizeIterator<Item = &'a [i32]> + use<'a> {
-        self.0.iter().map(Vec::as_slice)
+        self.0.all()
     }
 
     /// The part of `IADJ` that is in use.
     pub fn iadj(&self) -> Vec<i32> {
-        self.0.concat()
+        self.lists().flatten().copied().collect()
     }
 
     /// `IEND` for the nodes that are in the mesh.

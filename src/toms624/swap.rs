@@ -52,5 +52,5 @@ pub(super) fn swap_diagonals(lists: &mut impl ListsMut, nodes: [i32; 4]) -> Resu
 /// that is the end of the list that is nearer to the `giver`'s.
 fn place_between(lists: &impl Lists, owner: i32, [a, b]: [i32; 2], giver: i32) -> Result<Place> {
     let list = lists.list(owner)?;
-    if owner < giver { list.place_of(a).map(Place::next) } else { list.place_of(b) }
+    if owner < giver { list.place_after(a) } else { list.place_of(b) }
 }

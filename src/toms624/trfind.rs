@@ -7,6 +7,8 @@
 //! The released routine, which this follows, chooses its wedge otherwise than the paper, and
 //! gives the two boundary nodes in the opposite order.
 
+use std::hint::select_unpredictable;
+
 use super::lists::Lists;
 use super::nodes::Nodes;
 use super::packed::Packed;
@@ -51,8 +53,11 @@ pub fn raw_trfind<R: Real>(
     iend: &Array<impl Load<i32>>,
 ) -> Result<[i32; 3]> {
     let (nodes, lists) = (&Nodes::new(x, y), &Packed { iadj, iend });
-    Search { nodes, lists, p: [px, py] }.run(nst.max(1), |_| {})
+    Search { nodes, lists, p: [px, py] }.run(nst.max(1), |_, _, first| Ok(first), |_| {})
 }
+
+/// Where the walk is: the right and left ends of the arc ahead, and the corner behind.
+pub(super) type Triangle = [i32; 3];
 
 /// A move of the search, for an observer.
 pub(super) enum Move {
@@ -77,12 +82,20 @@ pub(super) struct Search<'a, R, X, Y, L> {
 }
 
 impl<R: Real, X: Load<R>, Y: Load<R>, L: Lists> Search<'_, R, X, Y, L> {
-    pub(super) fn run(&self, mut pivot: i32, mut observer: impl FnMut(Move)) -> Result<[i32; 3]> {
+    /// The `short_cut` may give a later triangle of the walk for its first, given the pivot.
+    pub(super) fn run(
+        &self,
+        mut pivot: i32,
+        short_cut: impl Fn(&Self, i32, Triangle) -> Result<Triangle>,
+        mut observer: impl FnMut(Move),
+    ) -> Result<[i32; 3]> {
         let mut pivots = Cycle::new();
         while !pivots.repeats(&pivot) {
             observer(Move::Pivot(pivot));
             match self.look_round(pivot)? {
-                Sighting::Wedge(r, l) => return self.walk(pivot, r, l, observer),
+                Sighting::Wedge(r, l) => {
+                    return self.walk(pivot, short_cut(self, pivot, [r, l, pivot])?, observer);
+                }
                 Sighting::Pivot(better) => pivot = better,
                 Sighting::Found(found) => return Ok(found),
             }
@@ -117,7 +130,7 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: Lists> Search<'_, R, X, Y, L> {
         if self.p == self.nodes.at(pivot)? {
             return Ok(Sighting::Pivot(last));
         }
-        for neighbour in (0..list.degree()).rev().map(|offset| list.get(offset)) {
+        for neighbour in list.neighbours().collect::<Vec<_>>().into_iter().rev() {
             if !self.left(neighbour, pivot)? {
                 return Ok(Sighting::Pivot(neighbour));
             }
@@ -129,23 +142,35 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: Lists> Search<'_, R, X, Y, L> {
     fn walk(
         &self,
         pivot: i32,
-        mut r: i32,
-        mut l: i32,
+        mut at: Triangle,
         mut observer: impl FnMut(Move),
     ) -> Result<[i32; 3]> {
-        let (mut behind, mut arcs) = (pivot, Cycle::new());
-        while !arcs.repeats(&[r, l]) {
-            observer(Move::Triangle([r, l, behind]));
+        let mut arcs = Cycle::new();
+        while !arcs.repeats(&[at[0], at[1]]) {
+            observer(Move::Triangle(at));
+            let [r, l, behind] = at;
             if self.left(r, l)? {
                 return self.inside_or_on_boundary(r, l, behind);
             }
-            match self.lists.list(l)?.after(r)? {
+            match self.beyond(r, l)? {
                 0 => return self.visible_from(l, r),
-                ahead if self.left(pivot, ahead)? => (behind, r) = (r, ahead),
-                ahead => (behind, l) = (l, ahead),
+                ahead => at = self.cross(pivot, at, ahead)?,
             }
         }
-        Err(circling(r))
+        Err(circling(at[0]))
+    }
+
+    /// The node across the arc `r`–`l`, or 0 for the outside.
+    #[inline(always)]
+    pub(super) fn beyond(&self, r: i32, l: i32) -> Result<i32> {
+        self.lists.list(l)?.after(r)
+    }
+
+    /// The triangle after this one, which has the corner `ahead`.
+    #[inline(always)]
+    pub(super) fn cross(&self, pivot: i32, [r, l, _]: Triangle, ahead: i32) -> Result<Triangle> {
+        let left = self.left(pivot, ahead)?;
+        Ok(select_unpredictable(left, [ahead, l, r], [r, ahead, l]))
     }
 
     /// A point on a boundary arc of its triangle counts as outside.
@@ -180,7 +205,7 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: Lists> Search<'_, R, X, Y, L> {
     }
 
     #[inline]
-    fn left(&self, a: i32, b: i32) -> Result<bool> {
+    pub(super) fn left(&self, a: i32, b: i32) -> Result<bool> {
         self.nodes.left(a, b, self.p)
     }
 }

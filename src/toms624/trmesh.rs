@@ -6,12 +6,14 @@
 //! nodes. This makes the same edits on [`Loose`] lists, and packs them once at the end.
 
 use super::adnode::add_node;
+use super::line::collinear_start;
 use super::lists::ListsMut;
-use super::loose::Loose;
-use super::nodes::Nodes;
+use super::loose::{LONG, Loose};
+use super::nodes::{Axis, Nodes};
 use super::packed::Packed;
+use super::relay::Relay;
 use super::step::{Arrays, Step};
-use crate::fortran::plane::{cross, dot, minus};
+use super::trfind::Search;
 use crate::fortran::{Array, Error, ErrorKind, Load, Real, Result, Store};
 
 /// Builds the Delaunay triangulation of nodes `1..=n`, adding them in order.
@@ -28,7 +30,8 @@ use crate::fortran::{Array, Error, ErrorKind, Load, Real, Result, Store};
 /// changed, where rounding on nearly collinear nodes defeats the original. A repeated node is not
 /// noticed.
 pub fn trmesh<R: Real>(n: i32, x: &[R], y: &[R], iadj: &mut [i32], iend: &mut [i32]) -> Result<()> {
-    trmesh_observed(n, x, y, iadj, iend, |_, _| {})
+    let (x, y) = (Array::new("X", x), Array::new("Y", y));
+    raw_trmesh(n, &x, &y, &mut Array::new("IADJ", iadj), &mut Array::new("IEND", iend))
 }
 
 /// [`trmesh`], telling `observer` of every [`Step`] and lending it the [`Arrays`].
@@ -46,7 +49,7 @@ pub fn trmesh_observed<R: Real>(
 ) -> Result<()> {
     let (x, y) = (Array::new("X", x), Array::new("Y", y));
     let (mut iadj, mut iend) = (Array::new("IADJ", iadj), Array::new("IEND", iend));
-    build(n, &Nodes::new(&x, &y), &mut iadj, &mut iend, observer)
+    build(n, &Nodes::new(&x, &y), &mut iadj, &mut iend, true, observer)
 }
 
 /// [`trmesh`] on any storage.
@@ -57,14 +60,16 @@ pub fn raw_trmesh<R: Real>(
     iadj: &mut Array<impl Store<i32>>,
     iend: &mut Array<impl Store<i32>>,
 ) -> Result<()> {
-    build(n, &Nodes::new(x, y), iadj, iend, |_, _| {})
+    build(n, &Nodes::new(x, y), iadj, iend, false, |_, _| {})
 }
 
+/// Unless it is `watched`, it takes short cuts that hide some steps and lists from the `observer`.
 fn build<R: Real>(
     n: i32,
     nodes: &Nodes<R, impl Load<R>, impl Load<R>>,
     iadj: &mut Array<impl Store<i32>>,
     iend: &mut Array<impl Store<i32>>,
+    watched: bool,
     mut observer: impl FnMut(Step, Arrays<'_>),
 ) -> Result<()> {
     if n < 3 {
@@ -77,48 +82,32 @@ fn build<R: Real>(
         return Err(Error::reported(2, "all the nodes are collinear"));
     }
     let apex = line.len() as i32 + 1;
-    let mut lists = fan(&line, apex);
-    let mut observer = |step, lists: &Loose| observer(step, Arrays(lists.all()));
+    // In this copy a node's coordinates share a cache line.
+    let points = &(1..=n).map(|node| nodes.at(node)).collect::<Result<Vec<_>>>()?;
+    let (x, y) = (Array::new("X", Axis::<R, 0>(points)), Array::new("Y", Axis::<R, 1>(points)));
+    let nodes = &Nodes::new(&x, &y);
+    let (mut lists, mut relay) =
+        (Loose::new(n, if watched { usize::MAX } else { LONG }), Relay::new(points));
+    (1..).zip(fan(&line, apex)).try_for_each(|(node, list)| lists.append(node, &list))?;
+    let mut observer = |step, lists: &Loose| observer(step, Arrays(lists));
     observer(Step::Started { k: apex }, &lists);
     for k in apex + 1..=n {
-        add_node(nodes, &mut lists, k, &mut observer).map_err(|error| explain(error, nodes, k))?;
+        relay.add(k - 1, nodes.at(k - 1)?);
+        let short_cut = |search: &Search<_, _, _, _>, pivot, first| match watched {
+            true => Ok(first),
+            false => relay.run(search, pivot, first),
+        };
+        add_node(nodes, &mut lists, k, short_cut, &mut observer)
+            .map_err(|error| explain(error, nodes, k))?;
     }
-    iadj.require(lists.all().iter().map(|list| list.len() as i32).sum())?;
+    lists.unchain_all();
+    iadj.require(lists.all().map(|list| list.len() as i32).sum())?;
     let mut packed = Packed { iadj, iend };
     (1..).zip(lists.all()).try_for_each(|(node, list)| packed.append(node, list))
 }
 
-/// The first nodes, as many as are collinear, in order along their line. If another node follows,
-/// it is on their right.
-fn collinear_start<R: Real>(
-    n: i32,
-    nodes: &Nodes<R, impl Load<R>, impl Load<R>>,
-) -> Result<Vec<i32>> {
-    let mut line = vec![(1, nodes.at(1)?), (2, nodes.at(2)?)];
-    for k in 3..=n {
-        let (start, end, new) = (line[0].1, line[line.len() - 1].1, nodes.at(k)?);
-        let (along, to_new) = (minus(end, start), minus(new, start));
-        let side = cross(along, to_new);
-        if side > R::ZERO {
-            line.reverse();
-        }
-        // A NaN counts as being in line.
-        if side.abs() > R::ZERO {
-            break;
-        }
-        let is_past_new =
-            |&i: &usize| dot(minus(start, line[i].1), minus(new, line[i].1)) >= R::ZERO;
-        let place = match dot(along, to_new) > R::ZERO {
-            true => (1..line.len()).find(is_past_new).unwrap_or(line.len()),
-            false => 0,
-        };
-        line.insert(place, (k, new));
-    }
-    Ok(line.into_iter().map(|(node, _)| node).collect())
-}
-
 /// Joins `apex`, the node after those of the `line`, to each of them.
-fn fan(line: &[i32], apex: i32) -> Loose {
+fn fan(line: &[i32], apex: i32) -> Vec<Vec<i32>> {
     let mut lists = vec![Vec::new(); line.len()];
     for (i, &node) in line.iter().enumerate() {
         let (before, after) = (line[..i].last(), line.get(i + 1));
@@ -126,7 +115,7 @@ fn fan(line: &[i32], apex: i32) -> Loose {
         lists[node as usize - 1] = entries.into_iter().flatten().copied().collect();
     }
     lists.push(line.iter().rev().copied().chain([0]).collect());
-    lists.into()
+    lists
 }
 
 /// Names the node that failed, and any that is not a number.

@@ -2,15 +2,18 @@
 //! Renka 1990).
 //!
 //! The next node is a neighbour of one that is listed. Its shortest path is straight, or ends with
-//! a straight leg from a listed neighbour or a listed curve node. A sight test passes over every
-//! curve arc, so one is made only where its outcome could change the result.
+//! a straight leg from a listed neighbour or a listed curve node. A sight test is made only
+//! where its outcome could change the result.
 
-use std::collections::{HashMap, HashSet};
+use std::cell::LazyCell;
+use std::collections::hash_map::Entry;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::curves::Curves;
-use super::raw::{Adjacency, Nodes, Rings};
-use super::shapes::intsec;
-use crate::fortran::plane::{left, squared_distance};
+use super::raw::{Nodes, Rings};
+use super::sights::Sights;
+use crate::fortran::plane::squared_distance;
 use crate::fortran::{Array, Error, ErrorKind, Load, Real, Result, Store};
 use crate::rings::Points;
 
@@ -41,6 +44,15 @@ pub fn getnp<R: Real>(
     raw_getnp(ncc, lcc, n, &Nodes::new(x, y), &Rings::new(list, lptr, lend), l, npts, ds)
 }
 
+/// What is known of a node that has been met before in the same call.
+struct View<R> {
+    /// Whether it sees the origin.
+    straight: bool,
+    /// How many bends have been tried, and the shortest path by way of one that might matter.
+    bends: usize,
+    bent: R,
+}
+
 /// The body of [`getnp`].
 pub fn raw_getnp<R: Real>(
     ncc: i32,
@@ -62,12 +74,12 @@ pub fn raw_getnp<R: Real>(
         node => Err(Error::reported(k, format_args!("NPTS({k}) is {node}, not from 1 to {n}"))),
     };
     let listed = (1..l).map(entry).collect::<Result<Vec<(i32, R)>>>()?;
-    let is_listed: HashSet<i32> = listed.iter().map(|&(node, _)| node).collect();
+    let is_listed: FxHashSet<i32> = listed.iter().map(|&(node, _)| node).collect();
 
     let distance = |a, b| Ok::<R, Error>(squared_distance(nodes.at(a)?, nodes.at(b)?).sqrt());
-    let mut sights = HashMap::new();
-    let mut sees =
-        |c, b| sights.entry((c, b)).or_insert_with(|| sees(nodes, rings, &curves, c, b)).clone();
+    let sights = LazyCell::new(|| Sights::new(nodes, &curves));
+    let sees = |c, b| sights.as_ref().map_err(Error::clone)?.sees(nodes, rings, &curves, [c, b]);
+    let mut views: FxHashMap<i32, View<R>> = FxHashMap::default();
     let (origin, free_nodes) = (listed[0].0, curves.free_nodes()?);
     // The listed curve nodes so far, round which a path may bend.
     let mut bends: Vec<(i32, R)> = Vec::new();
@@ -79,13 +91,25 @@ pub fn raw_getnp<R: Real>(
             if hidden || !beats_best(length) || is_listed.contains(&c) {
                 continue;
             }
-            if k > 0 && !sees(c, origin)? {
-                length = to_a + distance(c, a)?;
-                for &(b, to_b) in &bends {
-                    let by_b = to_b + distance(c, b)?;
-                    if by_b < length && beats_best(by_b) && sees(c, b)? {
-                        length = by_b;
+            if k > 0 {
+                let view = match views.entry(c) {
+                    Entry::Occupied(view) => view.into_mut(),
+                    Entry::Vacant(view) => view.insert(View {
+                        straight: sees(c, origin)?,
+                        bends: 0,
+                        bent: R::from_f64(f64::INFINITY),
+                    }),
+                };
+                if !view.straight {
+                    for &(b, to_b) in &bends[view.bends..] {
+                        let by_b = to_b + distance(c, b)?;
+                        if by_b < view.bent && beats_best(by_b) && sees(c, b)? {
+                            view.bent = by_b;
+                        }
                     }
+                    view.bends = bends.len();
+                    let by_a = to_a + distance(c, a)?;
+                    length = if view.bent < by_a { view.bent } else { by_a };
                 }
             }
             if beats_best(length) {
@@ -101,40 +125,4 @@ pub fn raw_getnp<R: Real>(
     })?;
     ds.set(l, length)?;
     npts.set(l, node)
-}
-
-/// Whether no excluded region lies between `c` and `b`. Neighbours do not count: their arc does.
-fn sees<R: Real>(
-    nodes: &impl Points<R, 2>,
-    rings: &impl Adjacency,
-    curves: &Curves<impl Load<i32>>,
-    c: i32,
-    b: i32,
-) -> Result<bool> {
-    if rings.adjacent(c, b)? {
-        return Ok(false);
-    }
-    let (from, to) = (nodes.at(c)?, nodes.at(b)?);
-    for curve in curves.all() {
-        let curve = curve?;
-        if curve.holds(c) && curve.holds(b) {
-            let (p, q) = (nodes.at(curve.previous(c))?, nodes.at(curve.next(c))?);
-            let (by_p, by_q) = (left(p, from, to), left(from, q, to));
-            if if left(q, p, from) { by_p && by_q } else { by_p || by_q } {
-                return Ok(false);
-            }
-        }
-        // A line between two other nodes crosses a curve twice, so one arc can be spared.
-        let last = if curve.holds(c) || curve.holds(b) { curve.last } else { curve.last - 1 };
-        for q in curve.first..=last {
-            let p = curve.previous(q);
-            let ([x1, y1], [x2, y2]) = (nodes.at(p)?, nodes.at(q)?);
-            if ![p, q].iter().any(|end| [c, b].contains(end))
-                && intsec(x1, y1, x2, y2, from[0], from[1], to[0], to[1])
-            {
-                return Ok(false);
-            }
-        }
-    }
-    Ok(true)
 }

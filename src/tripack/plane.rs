@@ -55,14 +55,14 @@ pub fn raw_swptst<R: Real>(
 }
 
 /// Nodes in the plane.
-pub(super) struct Plane<'a, R, N> {
+pub(crate) struct Plane<'a, R, N> {
     nodes: &'a N,
     tolerance: R,
 }
 
 impl<'a, R: Real, N: Points<R, 2>> Plane<'a, R, N> {
     /// Takes the tolerance as it is now.
-    pub(super) fn new(nodes: &'a N) -> Self {
+    pub(crate) fn new(nodes: &'a N) -> Self {
         Self { nodes, tolerance: R::from_i32(TOLERANCE.get()) * R::EPSILON }
     }
 }

@@ -45,6 +45,63 @@ fn trmesh_leaves_what_adding_nodes_in_place_does() {
             check::<f64>(&points);
         }
     }
+    // Rows so long that some lists are chained. Rounding damages those of the turned ones.
+    for degrees in 0..20 {
+        let (sin, cos) = f64::from(degrees).to_radians().sin_cos();
+        let rows = (0..450).map(|i| [i % 150, i / 150].map(f64::from));
+        let rows: Vec<_> = rows.map(|[x, y]| [x * cos - y * sin, x * sin + y * cos]).collect();
+        check::<f32>(&rows);
+        check::<f64>(&rows);
+    }
+}
+
+#[test]
+fn long_searches_end_as_they_do_step_by_step() {
+    fn check<R: Real>(points: &[[f64; 2]]) -> bool {
+        let Toms { n, x, y, mut iadj, mut iend } = Toms::<R>::new(points);
+        let watched = trmesh_observed(n, &x, &y, &mut iadj, &mut iend, |_, _| {});
+        let built = Toms::<R>::built(points).map(|mesh| (mesh.iadj, mesh.iend));
+        assert!(built.ok() == watched.clone().ok().map(|()| (iadj, iend)));
+        watched.is_ok()
+    }
+    // On a grid, many a search runs through nodes.
+    for points in [uniform(13_000, 1), shuffled(&turned_grid(115, 0.0), 1)] {
+        assert!(check::<f32>(&points) && check::<f64>(&points));
+    }
+}
+
+#[test]
+fn collinear_nodes_are_listed_as_by_a_pass_along_the_line() {
+    fn check<R: Real>(points: &[[f64; 2]]) -> bool {
+        let Toms { n, x, y, mut iadj, mut iend } = Toms::<R>::new(points);
+        let dot = |o: i32, a: i32, b: i32| {
+            let [o, a, b] = [o, a, b].map(|node| node as usize - 1);
+            (x[a] - x[o]) * (x[b] - x[o]) + (y[a] - y[o]) * (y[b] - y[o])
+        };
+        let mut line = vec![1, 2];
+        for k in 3..=n {
+            let (start, count) = (line[0], line.len());
+            let past = (1..count).find(|&i| dot(line[i], start, k) >= R::ZERO).unwrap_or(count);
+            line.insert(if dot(start, line[count - 1], k) > R::ZERO { past } else { 0 }, k);
+        }
+        let collinear = trmesh(n, &x, &y, &mut iadj, &mut iend).is_err_and(|e| e.ier() == Some(2));
+        assert!(!collinear || iend == line, "{points:?}");
+        collinear
+    }
+    let (mut random, mut compared) = (fastrand::Rng::with_seed(1), 0);
+    for _ in 0..2000 {
+        // Small ranges repeat nodes, and at the extreme scales products underflow or overflow.
+        let range = random.choice([10, 100_000]).unwrap();
+        let scale = random.choice([1.0, 1.0, 0.1, 1e-25, 1e-164, 1e18, 1e152]).unwrap();
+        let (way, wobble) = ([0; 2].map(|_| f64::from(random.i8(-2..=2))), random.u8(..4) == 0);
+        let point = |_| {
+            let along = f64::from(random.i32(-range..range));
+            way.map(|v| (v * along + if wobble { 50.0 * random.f64() } else { 0.0 }) * scale)
+        };
+        let points: Vec<_> = (0..12).map(point).collect();
+        compared += usize::from(check::<f32>(&points)) + usize::from(check::<f64>(&points));
+    }
+    assert!(compared > 2000, "{compared}");
 }
 
 #[test]

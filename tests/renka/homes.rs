@@ -1,4 +1,4 @@
-//! TRMESH's tree of homes and packed arrays against the plain rule: ADDNOD from each node's home,
+//! TRMESH's homes and packed arrays against the plain rule: ADDNOD from each node's home,
 //! with the waiting nodes tried one by one.
 
 use thiessen::fortran::{Real, Result};
@@ -68,6 +68,28 @@ fn on_the_sphere() {
         compare_in_three_orders("region", region(600, degrees, 1));
     }
     compare::<f64, 3>("enough to read ahead", &uniform_sphere(21_003, 1));
+}
+
+#[test]
+fn with_enough_nodes_in_order_to_replay_the_offers() {
+    let mut swept = uniform(10_000, 1);
+    swept.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    compare::<f32, 2>("swept", &swept);
+    compare::<f64, 2>("swept", &swept);
+    compare::<f32, 3>("spiral", &fibonacci(10_000));
+    compare::<f64, 3>("spiral", &fibonacci(10_000));
+}
+
+#[test]
+fn with_long_rings() {
+    compare_in_three_orders("wheel", [vec![[0.0, 0.01]], circle(500)].concat());
+    compare_in_three_orders("parabola", parabola(300, 1));
+    // Rounding damages the lists of some of these.
+    for degrees in 0..30 {
+        let mut rows = turned_grid(40, f64::from(degrees))[..160].to_vec();
+        rows.swap(2, 100);
+        compare_in_three_orders("rows", rows);
+    }
 }
 
 #[test]

@@ -5,14 +5,40 @@
 
 use std::array::from_fn;
 
-use super::Points;
 use crate::fortran::{Real, Result};
+use crate::rings::Points;
 
 pub(super) const LANES: usize = 8;
+
+/// A set of a group's lanes, a bit for each.
+pub(super) type Lanes = u8;
+
+/// The lanes that pass a test. All are tested, with no branch, so that it can be done at once.
+#[inline(always)]
+pub(super) fn lanes(test: impl Fn(usize) -> bool) -> Lanes {
+    (0..LANES).fold(0, |set, lane| set | Lanes::from(test(lane)) << lane)
+}
+
+/// The lanes of a set, from the lowest.
+#[inline(always)]
+pub(super) fn each(mut set: Lanes) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lane = (set != 0).then(|| set.trailing_zeros() as usize)?;
+        set &= set - 1;
+        Some(lane)
+    })
+}
 
 /// Eight points, axis by axis.
 #[repr(align(64))]
 pub(super) struct Eight<R, const D: usize>(pub [[R; LANES]; D]);
+
+impl<R: Real, const D: usize> Eight<R, D> {
+    #[inline(always)]
+    pub(super) fn point(&self, lane: usize) -> [R; D] {
+        from_fn(|axis| self.0[axis][lane])
+    }
+}
 
 /// One lane of one group.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,6 +63,7 @@ impl Lane {
     }
 }
 
+#[derive(Default)]
 pub(super) struct Tree<R, const D: usize> {
     /// By group of nodes.
     pub points: Vec<Eight<R, D>>,
@@ -136,7 +163,7 @@ fn arrange<R: Real, const D: usize>(nodes: &mut [([R; D], i32)]) {
 }
 
 /// The corners of the box round some points. An axis with a NaN has NaN for its low limit.
-fn bounds<R: Real, const D: usize>(points: impl Iterator<Item = [R; D]>) -> [[R; D]; 2] {
+pub(super) fn bounds<R: Real, const D: usize>(points: impl Iterator<Item = [R; D]>) -> [[R; D]; 2] {
     let [mut low, mut high] = [f64::INFINITY, f64::NEG_INFINITY].map(|far| [R::from_f64(far); D]);
     for point in points {
         for (axis, value) in point.into_iter().enumerate() {
