@@ -39,20 +39,14 @@ pub fn raw_adnode<R: Real>(
     iend: &mut Array<impl Store<i32>>,
 ) -> Result<()> {
     iend.get::<i32>(kk)?;
-    add_node(
-        &Nodes::new(x, y),
-        &mut Packed { iadj, iend },
-        kk,
-        |_, _, first| Ok(first),
-        &mut |_, _| {},
-    )
+    add_node(&Nodes::new(x, y), &mut Packed { iadj, iend }, kk, |_, _, first| first, &mut |_, _| {})
 }
 
 pub(super) fn add_node<R: Real, X: Load<R>, Y: Load<R>, L: ListsMut>(
     nodes: &Nodes<R, X, Y>,
     lists: &mut L,
     k: i32,
-    short_cut: impl Fn(&Search<R, X, Y, L>, i32, Triangle) -> Result<Triangle>,
+    short_cut: impl Fn(&Search<R, X, Y, L>, i32, Triangle) -> Triangle,
     observer: &mut impl FnMut(Step, &L),
 ) -> Result<()> {
     let search = Search { nodes, lists, p: nodes.at(k)? };

@@ -53,7 +53,7 @@ pub fn raw_trfind<R: Real>(
     iend: &Array<impl Load<i32>>,
 ) -> Result<[i32; 3]> {
     let (nodes, lists) = (&Nodes::new(x, y), &Packed { iadj, iend });
-    Search { nodes, lists, p: [px, py] }.run(nst.max(1), |_, _, first| Ok(first), |_| {})
+    Search { nodes, lists, p: [px, py] }.run(nst.max(1), |_, _, first| first, |_| {})
 }
 
 /// Where the walk is: the right and left ends of the arc ahead, and the corner behind.
@@ -86,7 +86,7 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: Lists> Search<'_, R, X, Y, L> {
     pub(super) fn run(
         &self,
         mut pivot: i32,
-        short_cut: impl Fn(&Self, i32, Triangle) -> Result<Triangle>,
+        short_cut: impl Fn(&Self, i32, Triangle) -> Triangle,
         mut observer: impl FnMut(Move),
     ) -> Result<[i32; 3]> {
         let mut pivots = Cycle::new();
@@ -94,7 +94,7 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: Lists> Search<'_, R, X, Y, L> {
             observer(Move::Pivot(pivot));
             match self.look_round(pivot)? {
                 Sighting::Wedge(r, l) => {
-                    return self.walk(pivot, short_cut(self, pivot, [r, l, pivot])?, observer);
+                    return self.walk(pivot, short_cut(self, pivot, [r, l, pivot]), observer);
                 }
                 Sighting::Pivot(better) => pivot = better,
                 Sighting::Found(found) => return Ok(found),

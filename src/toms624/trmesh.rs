@@ -94,8 +94,9 @@ fn build<R: Real>(
     for k in apex + 1..=n {
         relay.add(k - 1, nodes.at(k - 1)?);
         let short_cut = |search: &Search<_, _, _, _>, pivot, first| match watched {
-            true => Ok(first),
-            false => relay.run(search, pivot, first),
+            true => first,
+            // A fault off the search's own path must not stop it.
+            false => relay.run(search, pivot, first).unwrap_or(first),
         };
         add_node(nodes, &mut lists, k, short_cut, &mut observer)
             .map_err(|error| explain(error, nodes, k))?;
