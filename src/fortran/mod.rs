@@ -32,6 +32,7 @@
 
 mod array;
 mod bounds;
+pub(crate) mod boxes;
 mod error;
 mod matrix;
 pub(crate) mod plane;

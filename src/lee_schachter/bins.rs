@@ -9,18 +9,6 @@ pub(crate) struct Site {
     pub number: i32,
 }
 
-/// The lower left and upper right corners of the smallest rectangle that holds `points`.
-pub(crate) fn bounds(points: impl IntoIterator<Item = Point>) -> [Point; 2] {
-    let (mut low, mut high) = ([f64::INFINITY; 2], [f64::NEG_INFINITY; 2]);
-    for point in points {
-        for axis in 0..2 {
-            low[axis] = if point[axis] < low[axis] { point[axis] } else { low[axis] };
-            high[axis] = if point[axis] > high[axis] { point[axis] } else { high[axis] };
-        }
-    }
-    [low, high]
-}
-
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bins {
     pub rectangle: [Point; 2],

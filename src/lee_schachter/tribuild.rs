@@ -7,7 +7,7 @@
 //! The paper joins the first point to the four corners. Here the rectangle begins as two triangles.
 //! The first swap then gives the same four, and a first point on the border is no special case.
 
-use super::bins::{Bins, Site, bounds};
+use super::bins::{Bins, Site};
 use super::input::{self, Point};
 use super::network::{Network, Rim, Side};
 use super::qtest::qtest;
@@ -15,6 +15,7 @@ use super::step::TribuildStep;
 use super::trifind::{locate, side_of};
 use crate::exact::Sign;
 use crate::fortran::Result;
+use crate::fortran::boxes::bounds;
 
 /// Choices for [`tribuild`]. The default is the points' own bounding rectangle, with bins.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

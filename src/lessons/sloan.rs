@@ -5,7 +5,7 @@ use ndarray::{Array2, ShapeBuilder};
 use super::Error;
 use super::lesson::{Course, Holds, Lesson, entry};
 use super::marks::{self, Tone, counted, listed};
-use crate::lee_schachter::bins::bounds;
+use crate::fortran::boxes::bounds;
 use crate::sloan::{Arrays, Step, deltri_observed};
 
 const COURSE: Course = Course {

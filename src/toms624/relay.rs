@@ -12,6 +12,7 @@ use super::lists::Lists;
 use super::loose::Loose;
 use super::nodes::Nodes;
 use super::trfind::{Search, Triangle};
+use crate::fortran::boxes::bounds;
 use crate::fortran::plane::Point;
 use crate::fortran::{Load, Real, Result};
 use crate::rings::build::USUAL_DEGREE;
@@ -45,12 +46,7 @@ struct Leg {
 
 impl Relay {
     pub(super) fn new<R: Real>(points: &[Point<R>]) -> Self {
-        let (mut low, mut high) = ([f64::INFINITY; 2], [f64::NEG_INFINITY; 2]);
-        for point in points {
-            for (axis, value) in point.map(R::to_f64).into_iter().enumerate() {
-                (low[axis], high[axis]) = (low[axis].min(value), high[axis].max(value));
-            }
-        }
+        let [low, high] = bounds(points.iter().map(|point| point.map(R::to_f64)));
         let side = (points.len() / NODES_PER_CELL).isqrt() + 1;
         let scale = [0, 1].map(|axis| side as f64 / (high[axis] - low[axis]));
         Self { low, scale, side, cells: vec![0; side * side] }

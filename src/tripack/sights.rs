@@ -5,17 +5,17 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::curves::{Curve, Curves};
 use super::shapes::intsec;
+use crate::fortran::boxes::{bounds, doubt};
 use crate::fortran::plane::{Point, cross, left, minus};
 use crate::fortran::{Load, Real, Result, work};
 use crate::rings::{Adjacency, Points};
 
 /// A run of no more arcs than this is tried one by one.
 const SHORT_RUN: usize = 16;
-
-/// A bound on the rounding in `INTSEC` and here, in ε times the greatest cross product.
-const ROUNDING: f64 = 16.0;
 
 /// The low and high corners.
 type Bounds<R> = [Point<R>; 2];
@@ -79,33 +79,25 @@ impl<R: Real> Sights<R> {
         Ok(!self.any_near([from, to], 1, 0..self.arcs.len(), &blocks)?)
     }
 
-    /// Makes box `index`, round a `run` of arcs. A NaN is left out, as `INTSEC` is false for it.
+    /// Makes box `index`, round a `run` of arcs.
     fn enclose(
         &mut self,
         nodes: &impl Points<R, 2>,
         index: usize,
         run: Range<usize>,
     ) -> Result<Bounds<R>> {
-        let [mut low, mut high] =
-            [f64::INFINITY, f64::NEG_INFINITY].map(|far| [R::from_f64(far); 2]);
-        let mut widen = |[least, most]: Bounds<R>| {
-            for axis in 0..2 {
-                low[axis] = if least[axis] < low[axis] { least[axis] } else { low[axis] };
-                high[axis] = if most[axis] > high[axis] { most[axis] } else { high[axis] };
-            }
-        };
-        if run.len() > SHORT_RUN {
-            for (index, half) in halves(index, run) {
-                widen(self.enclose(nodes, index, half)?);
-            }
+        self.boxes[index] = if run.len() > SHORT_RUN {
+            let [a, b] = halves(index, run).map(|(index, half)| self.enclose(nodes, index, half));
+            bounds(a?.into_iter().chain(b?))
         } else {
-            for &(curve, q) in &self.arcs[run] {
-                widen([nodes.at(curve.previous(q))?; 2]);
-                widen([nodes.at(q)?; 2]);
+            let ends = self.arcs[run].iter().flat_map(|&(curve, q)| [curve.previous(q), q]);
+            let mut points = SmallVec::<[_; 2 * SHORT_RUN]>::new();
+            for end in ends {
+                points.push(nodes.at(end)?);
             }
-        }
-        self.boxes[index] = [low, high];
-        Ok([low, high])
+            bounds(points.into_iter())
+        };
+        Ok(self.boxes[index])
     }
 
     /// Whether an arc of the `run` in box `index` `blocks` the line of sight.
@@ -144,8 +136,9 @@ fn is_clear<R: Real>([low, high]: Bounds<R>, [from, to]: [Point<R>; 2]) -> bool 
     let sides = [a, b, [a[0], b[1]], [b[0], a[1]]].map(|corner| cross(along, corner));
     let size =
         along[0].abs() * (a[1].abs() + b[1].abs()) + along[1].abs() * (a[0].abs() + b[0].abs());
-    // If anything in `INTSEC` could overflow then so does this, and no side is beyond it.
-    let doubt = R::from_f64(ROUNDING) * size * R::EPSILON + R::MIN_POSITIVE;
+    // `size` bounds every cross product in `INTSEC` and here, and so their rounding. If one could
+    // overflow then so does the doubt, and no side is beyond it.
+    let doubt = doubt(size);
     apart(0)
         || apart(1)
         || sides.iter().all(|&side| side > doubt)

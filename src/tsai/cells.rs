@@ -7,7 +7,8 @@ use std::iter::successors;
 
 use super::Step;
 use crate::exact::plane::{cross, minus};
-use crate::lee_schachter::bins::{Bins, bounds};
+use crate::fortran::boxes::bounds;
+use crate::lee_schachter::bins::Bins;
 use crate::lee_schachter::input::{Point, offset};
 
 /// The paper's k.

@@ -9,7 +9,8 @@
 //!   Choi and Rote's biased randomised order).
 
 use super::cells::POINTS_PER_CELL;
-use crate::lee_schachter::bins::{Bins, Site, bounds};
+use crate::fortran::boxes::bounds;
+use crate::lee_schachter::bins::{Bins, Site};
 
 /// A cell with more points than this is cut up again.
 const CROWDED: usize = 32;

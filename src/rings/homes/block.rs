@@ -4,11 +4,13 @@
 //! node that is clear of the bisector, and the rule itself decides for the few that are not.
 
 use std::array::from_fn;
+use std::hint::cold_path;
 
 use wide::f32x8;
 
-use super::choice::{Choice, doubt};
-use super::tree::{Eight, LANES, Lanes, bounds, each};
+use super::choice::Choice;
+use super::tree::{Eight, LANES, Lanes};
+use crate::fortran::boxes::{bounds, doubt};
 use crate::fortran::{Real, work};
 use crate::rings::Surface;
 
@@ -88,7 +90,8 @@ impl<'a, R: Real, const D: usize> Block<'a, R, D> {
             let mut going = lanes & gain.simd_gt(goes_above).to_bitmask() as Lanes;
             let unsure = lanes & !going & !(gain.simd_lt(stays_below).to_bitmask() as Lanes);
             if unsure != 0 {
-                going |= self.by_the_rule::<S>(choice, Share { group, lanes: unsure });
+                cold_path();
+                going |= unsure & choice.of_nodes::<S>(&self.points[usize::from(group)]);
             }
             // Both are written and at most counted, as a branch would be mispredicted.
             stayers[kept] = Share { group, lanes: lanes & !going };
@@ -98,14 +101,5 @@ impl<'a, R: Real, const D: usize> Block<'a, R, D> {
         }
         held.truncate(kept);
         leaving.truncate(left);
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn by_the_rule<S: Surface<R, D>>(&self, choice: &Choice<R, D>, share: Share) -> Lanes {
-        let points = &self.points[usize::from(share.group)];
-        each(share.lanes).fold(0, |going, lane| {
-            going | Lanes::from(choice.moves::<S>(points.point(lane))) << lane
-        })
     }
 }

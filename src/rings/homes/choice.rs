@@ -2,12 +2,8 @@
 
 use super::tree::{Eight, LANES, Lanes, Tree, lanes};
 use crate::fortran::Real;
+use crate::fortran::boxes::doubt;
 use crate::rings::Surface;
-
-/// A bound on the rounding of a comparison, in ε times the sizes of its terms. A term is off by
-/// at most 3ε/2 and a sum of them by ε more, both at a node and at the corners of a box. The
-/// differences at the corners add ε/2, which makes 5.5.
-const ROUNDING: f64 = 16.0;
 
 /// A home, which is at `old`, and its new neighbour, which is at `new`.
 pub(super) struct Choice<R, const D: usize> {
@@ -61,6 +57,9 @@ impl<R: Real, const D: usize> Choice<R, D> {
 
     /// One axis's part of the gain from moving, at the two `ends` of a box. It is linear between
     /// them. The sizes of its terms are added to `size`.
+    ///
+    /// [`doubt`] covers the rounding. A term is off by at most 3ε/2 and a sum of them by ε more,
+    /// both at a node and at the corners of a box. The differences at the corners add ε/2: 5.5ε.
     #[inline(always)]
     pub(super) fn gains<S: Surface<R, D>>(
         &self,
@@ -75,10 +74,4 @@ impl<R: Real, const D: usize> Choice<R, D> {
         };
         [gain(low), gain(high)]
     }
-}
-
-/// A gain of more than this, from terms of this `size`, has the right sign however it is rounded.
-#[inline(always)]
-pub(super) fn doubt<R: Real>(size: R) -> R {
-    R::from_f64(ROUNDING) * size * R::EPSILON + R::MIN_POSITIVE
 }

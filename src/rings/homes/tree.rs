@@ -5,6 +5,7 @@
 
 use std::array::from_fn;
 
+use crate::fortran::boxes::bounds;
 use crate::fortran::{Real, Result};
 use crate::rings::Points;
 
@@ -160,17 +161,4 @@ fn arrange<R: Real, const D: usize>(nodes: &mut [([R; D], i32)]) {
     let (lower, upper) = nodes.split_at_mut(half);
     arrange(lower);
     arrange(upper);
-}
-
-/// The corners of the box round some points. An axis with a NaN has NaN for its low limit.
-pub(super) fn bounds<R: Real, const D: usize>(points: impl Iterator<Item = [R; D]>) -> [[R; D]; 2] {
-    let [mut low, mut high] = [f64::INFINITY, f64::NEG_INFINITY].map(|far| [R::from_f64(far); D]);
-    for point in points {
-        for (axis, value) in point.into_iter().enumerate() {
-            low[axis] =
-                if value < low[axis] || value.to_f64().is_nan() { value } else { low[axis] };
-            high[axis] = if value > high[axis] { value } else { high[axis] };
-        }
-    }
-    [low, high]
 }

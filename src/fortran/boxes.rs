@@ -1,0 +1,25 @@
+//! Boxes round points, and the margin by which one test on a box can stand for many rounded ones.
+
+use super::Real;
+
+/// A bound on rounding, in ε times the sizes of the terms. Each caller says why it is enough.
+const ROUNDING: f64 = 16.0;
+
+/// A value beyond this, from terms of this `size`, has the right sign however it is rounded.
+#[inline(always)]
+pub(crate) fn doubt<R: Real>(size: R) -> R {
+    R::from_f64(ROUNDING) * size * R::EPSILON + R::MIN_POSITIVE
+}
+
+/// The corners of the box round some points. An axis with a NaN has NaN for its low limit.
+pub(crate) fn bounds<R: Real, const D: usize>(points: impl Iterator<Item = [R; D]>) -> [[R; D]; 2] {
+    let [mut low, mut high] = [f64::INFINITY, f64::NEG_INFINITY].map(|far| [R::from_f64(far); D]);
+    for point in points {
+        for (axis, value) in point.into_iter().enumerate() {
+            low[axis] =
+                if value < low[axis] || value.to_f64().is_nan() { value } else { low[axis] };
+            high[axis] = if value > high[axis] { value } else { high[axis] };
+        }
+    }
+    [low, high]
+}
