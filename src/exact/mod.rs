@@ -14,12 +14,15 @@
 mod estimate;
 pub(crate) mod plane;
 pub(crate) mod sphere;
+mod sum;
 mod ties;
 mod twofold;
 
 pub(crate) use estimate::{Estimate, Four, Number};
 pub use plane::{in_circle, orientation};
 pub use sphere::{sphere_in_circle, sphere_orientation};
+pub(crate) use sum::ExactSum;
+pub(crate) use twofold::Twofold;
 
 /// The relative error of one rounding, 2⁻⁵³. Written `u` in the error bounds.
 const ROUNDOFF: f64 = f64::EPSILON / 2.0;

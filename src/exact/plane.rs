@@ -92,7 +92,7 @@ pub(super) fn refine_in_circle(points: [Point; 4], first: Estimate) -> Estimate 
     // The differences are exact. A square and a cross product cost 13u² each, their product 9u²
     // and the last two sums 8u²: 43u² of what the first bound takes 11u of. This allows 88u².
     Estimate {
-        value: estimate_in_circle(a, b, c, d).value.high,
+        value: estimate_in_circle(a, b, c, d).value.rounded(),
         error: 8.0 * ROUNDOFF * first.error,
     }
 }

@@ -1,4 +1,7 @@
-//! Numbers of about 106 bits, each the sum of two `f64` (Dekker, 1971).
+//! Double-double arithmetic: numbers of about 106 bits, each the sum of two `f64` (Dekker, 1971).
+//!
+//! Sums and products are commutative to the last bit, so a result does not depend on which of two
+//! points or lines came first.
 
 use std::ops::{Add, Mul, Sub};
 
@@ -7,22 +10,55 @@ use super::{Number, power_of_two};
 /// `high + low`, with `low` at most u times `high`. A sum is off by at most 4u² times the sum of
 /// the operands' magnitudes, and a product by at most 9u² of itself.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Twofold {
-    pub(super) high: f64,
+pub(crate) struct Twofold {
+    high: f64,
     low: f64,
 }
 
-/// Exact.
+impl Twofold {
+    #[inline(always)]
+    pub(crate) fn new(value: f64) -> Twofold {
+        Twofold { high: value, low: 0.0 }
+    }
+
+    /// The nearest `f64`.
+    #[inline(always)]
+    pub(crate) fn rounded(self) -> f64 {
+        self.high
+    }
+
+    /// What rounding to an `f64` leaves out.
+    #[inline(always)]
+    pub(super) fn remainder(self) -> f64 {
+        self.low
+    }
+
+    /// The difference, off by at most 3u² of itself however much cancels. It costs twice as much
+    /// as `-`.
+    pub(crate) fn accurate_sub(self, other: Twofold) -> Twofold {
+        let (highs, lows) = (sum(self.high, -other.high), sum(self.low, -other.low));
+        let rough = sum(highs.high, highs.low + lows.high);
+        sum(rough.high, rough.low + lows.low)
+    }
+
+    /// The quotient, rounded once.
+    pub(crate) fn over(self, divisor: Twofold) -> f64 {
+        let guess = self.high / divisor.high;
+        guess + self.accurate_sub(divisor * Twofold::new(guess)).high / divisor.high
+    }
+}
+
+/// The exact sum (Knuth).
 #[inline(always)]
-fn sum(a: f64, b: f64) -> Twofold {
+pub(super) fn sum(a: f64, b: f64) -> Twofold {
     let high = a + b;
     let from_b = high - a;
     Twofold { high, low: (a - (high - from_b)) + (b - from_b) }
 }
 
-/// Exact: the halves have 26 bits, so their products are.
+/// The exact product: the halves have 26 bits, so their products are not rounded.
 #[inline(always)]
-fn product(a: f64, b: f64) -> Twofold {
+pub(super) fn product(a: f64, b: f64) -> Twofold {
     let halves = |x: f64| {
         let scaled = x * (power_of_two(27) + 1.0);
         let upper = scaled - (scaled - x);
@@ -64,7 +100,7 @@ impl Mul for Twofold {
 impl Number for Twofold {
     #[inline(always)]
     fn splat(value: f64) -> Twofold {
-        Twofold { high: value, low: 0.0 }
+        Twofold::new(value)
     }
 
     #[inline(always)]

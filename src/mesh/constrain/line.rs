@@ -3,8 +3,7 @@
 //! With the point (x, y) of the plane taken as the vector (x, y, 1), both surfaces are alike: the
 //! cross product of two points is their line, and that of two lines is their crossing.
 
-use super::wide::Wide;
-use crate::exact::{self, MIN_COORDINATE, Sign};
+use crate::exact::{self, MIN_COORDINATE, Sign, Twofold};
 use crate::mesh::Surface;
 
 /// A point is on a line but for rounding if moving it this far, relative to the coordinates of the
@@ -15,7 +14,7 @@ const GRAZE: f64 = 2.0 * f64::EPSILON;
 const FAR: f64 = exact::power_of_two(300);
 
 pub(super) struct Line<S: Surface> {
-    normal: [Wide; 3],
+    normal: [Twofold; 3],
     /// How large each coordinate gets between the ends.
     sizes: [f64; 3],
     /// A point square to the left of the line. Exact orientations with it order points along it.
@@ -58,7 +57,7 @@ impl<S: Surface> Line<S> {
         let meeting = cross(self.normal, other.normal);
         let places = if S::CLOSED {
             let largest = meeting.iter().fold(0.0, |most, x| x.rounded().abs().max(most));
-            [largest, -largest].map(|divisor| Some(meeting.map(|x| x.over(Wide::new(divisor)))))
+            [largest, -largest].map(|divisor| Some(meeting.map(|x| x.over(Twofold::new(divisor)))))
         } else {
             [Some(meeting.map(|x| x.over(meeting[2]))), None]
         };
@@ -72,13 +71,13 @@ impl<S: Surface> Line<S> {
 }
 
 /// How fast the offset from a line grows with the distance from it.
-fn slope<S: Surface>(normal: [Wide; 3]) -> f64 {
-    let [x, y, z] = normal.map(Wide::rounded);
+fn slope<S: Surface>(normal: [Twofold; 3]) -> f64 {
+    let [x, y, z] = normal.map(Twofold::rounded);
     libm::hypot(libm::hypot(x, y), if S::CLOSED { z } else { 0.0 })
 }
 
-fn lift<S: Surface>(point: S::Point) -> [Wide; 3] {
-    [0, 1, 2].map(|i| Wide::new(point.as_ref().get(i).copied().unwrap_or(1.0)))
+fn lift<S: Surface>(point: S::Point) -> [Twofold; 3] {
+    [0, 1, 2].map(|i| Twofold::new(point.as_ref().get(i).copied().unwrap_or(1.0)))
 }
 
 /// The point with as many of these coordinates as it takes. Those too small to use become zero.
@@ -86,6 +85,6 @@ fn point<S: Surface>(coordinates: [f64; 3]) -> S::Point {
     S::narrow(coordinates.map(|x| if x.abs() < MIN_COORDINATE { 0.0 } else { x }))
 }
 
-fn cross(u: [Wide; 3], v: [Wide; 3]) -> [Wide; 3] {
-    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| u[i] * v[j] - u[j] * v[i])
+fn cross(u: [Twofold; 3], v: [Twofold; 3]) -> [Twofold; 3] {
+    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| (u[i] * v[j]).accurate_sub(u[j] * v[i]))
 }

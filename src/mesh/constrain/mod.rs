@@ -8,7 +8,6 @@ mod region;
 mod release;
 mod table;
 mod trace;
-mod wide;
 
 use std::ops::Range;
 

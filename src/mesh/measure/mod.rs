@@ -2,15 +2,13 @@
 
 mod plane;
 mod sphere;
-mod sum;
 
 use std::cmp::Ordering;
 
 use super::Surface;
-use crate::exact::power_of_two;
 pub(super) use crate::exact::sphere::{cross, dot, minus};
+use crate::exact::{ExactSum, power_of_two};
 pub(super) use sphere::{chord, normalised};
-use sum::ExactSum;
 
 /// A point of either surface. In the plane its third coordinate is zero.
 pub(crate) type Vector = [f64; 3];

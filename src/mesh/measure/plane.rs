@@ -1,7 +1,7 @@
 //! Measures in the plane.
 
-use super::sum::ExactSum;
 use super::{CANCELLED, Frame, Measure, Vector, distance_to_segment, from_widest_corner, sides};
+use crate::exact::ExactSum;
 use crate::exact::plane::{minus, square};
 use crate::mesh::Plane;
 

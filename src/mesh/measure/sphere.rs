@@ -3,10 +3,9 @@
 //! They belong to the directions of the vectors. Rounding leaves a length up to 10⁻¹⁵ from 1, which
 //! is more than the sphere bulges over 10⁻⁸ radians, so the formulas must not see the lengths.
 
-use super::sum::ExactSum;
 use super::{CANCELLED, Frame, Measure, Vector, from_widest_corner, sides};
 use super::{cross, dot, minus, plus, scaled, square};
-use crate::exact::power_of_two;
+use crate::exact::{ExactSum, power_of_two};
 use crate::mesh::Sphere;
 use crate::mesh::surface::Geometry;
 

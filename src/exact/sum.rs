@@ -1,26 +1,28 @@
 //! Short sums of products without rounding (Shewchuk, 1997, `GROW-EXPANSION`). The `robust` crate
 //! promises only the signs of its determinants, and has no test of distances.
 
+use super::twofold::{product, sum};
+
 /// A sum of up to 24 numbers, kept as parts that do not overlap, from the least.
 #[derive(Default)]
-pub(super) struct ExactSum {
+pub(crate) struct ExactSum {
     parts: [f64; 24],
     len: usize,
 }
 
 impl ExactSum {
     /// Adds two numbers.
-    pub(super) fn add_product(&mut self, a: f64, b: f64) {
-        product(a, b).into_iter().for_each(|part| self.add(part));
+    pub(crate) fn add_product(&mut self, a: f64, b: f64) {
+        parts_of_product(a, b).into_iter().for_each(|part| self.add(part));
     }
 
     /// Adds four numbers.
-    pub(super) fn add_triple(&mut self, a: f64, b: f64, c: f64) {
-        product(a, b).into_iter().for_each(|part| self.add_product(part, c));
+    pub(crate) fn add_triple(&mut self, a: f64, b: f64, c: f64) {
+        parts_of_product(a, b).into_iter().for_each(|part| self.add_product(part, c));
     }
 
     /// The sum, rounded. Its sign is exact.
-    pub(super) fn value(&self) -> f64 {
+    pub(crate) fn value(&self) -> f64 {
         self.parts[..self.len].iter().sum()
     }
 
@@ -30,11 +32,10 @@ impl ExactSum {
         }
         let mut kept = 0;
         for i in 0..self.len {
-            let (part, sum) = (self.parts[i], carry + self.parts[i]);
-            let taken = sum - carry;
-            self.parts[kept] = (carry - (sum - taken)) + (part - taken);
+            let total = sum(carry, self.parts[i]);
+            self.parts[kept] = total.remainder();
             kept += usize::from(self.parts[kept] != 0.0);
-            carry = sum;
+            carry = total.rounded();
         }
         self.parts[kept] = carry;
         self.len = kept + 1;
@@ -42,6 +43,7 @@ impl ExactSum {
 }
 
 /// What rounding takes from a product, and the rounded product.
-fn product(a: f64, b: f64) -> [f64; 2] {
-    [a.mul_add(b, -(a * b)), a * b]
+fn parts_of_product(a: f64, b: f64) -> [f64; 2] {
+    let exact = product(a, b);
+    [exact.remainder(), exact.rounded()]
 }
