@@ -82,6 +82,7 @@ fn a_projected_polygon_is_an_outline_in_the_plane() {
     assert_eq!(shapes.lines[0].heights, Some(vec![1.0, 2.0, 3.0, 4.0]));
     assert_eq!(shapes.lines[1].heights, None);
     assert_eq!(shapes.rings().unwrap()[1], [[2.0, 2.0], [2.0, 4.0], [4.0, 2.0]]);
+    assert_eq!(shapes.polygons().unwrap()[0], shapes.rings().unwrap()[..2]);
 }
 
 #[test]

@@ -15,6 +15,8 @@ pub struct Line {
     pub heights: Option<Vec<f64>>,
     /// Whether the last vertex joins the first.
     pub closed: bool,
+    /// The same for the rings of one polygon, which follow each other in the file.
+    pub(super) group: usize,
 }
 
 /// The lines of a file. The rings of polygons are closed lines.
@@ -30,7 +32,19 @@ pub struct Shapes {
 }
 
 impl Shapes {
-    /// Rings such that the file's region is what lies inside an odd number of them.
+    /// The polygons whose union is the file's region. Each is what lies inside an odd number of its
+    /// rings. Separate polygons may overlap. A `.poly` file is one polygon.
+    ///
+    /// # Errors
+    /// As for [`rings`](Self::rings).
+    pub fn polygons(&self) -> Result<Vec<Vec<Vec<[f64; 2]>>>> {
+        let mut rings = self.rings()?.into_iter();
+        let groups = self.lines.chunk_by(|a, b| a.group == b.group);
+        Ok(groups.map(|group| rings.by_ref().take(group.len()).collect()).collect())
+    }
+
+    /// The rings of all the [`polygons`](Self::polygons) in one list. If no two polygons overlap,
+    /// the file's region is what lies inside an odd number of them.
     ///
     /// In a `.poly` file a ring within a ring is a hole only if a hole's point says so. Rings that
     /// merely divide the region are left out.
@@ -76,6 +90,7 @@ impl Shapes {
                 points: positions.iter().map(|&[x, y, _]| [x, y]).collect(),
                 heights: (heights.len() == positions.len()).then_some(heights),
                 closed: path.is_closed,
+                group: path.group,
             }
         });
         let lines: Vec<_> = lines.collect();
@@ -103,6 +118,7 @@ impl Shapes {
             heights: (dataset.heights.as_ref())
                 .map(|heights| chain.iter().map(|&vertex| heights[vertex]).collect()),
             closed,
+            group: 0,
         };
         let lines =
             chains(&join_repeats(points, dataset), points.len()).into_iter().map(line).collect();

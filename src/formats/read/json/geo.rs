@@ -38,6 +38,8 @@ pub(in crate::formats::read) struct Path {
     pub is_closed: bool,
     /// Whether it is part of a polygon's boundary.
     pub is_boundary: bool,
+    /// The index of the first path of its polygon, or of its list of lines.
+    pub group: usize,
 }
 
 /// Every position of a document, in order.
@@ -111,10 +113,15 @@ impl<'a> Features<'a> {
         properties: &'a Value,
     ) -> Result<()> {
         let items = list(paths)?;
+        let group = self.paths.len();
         if depth > 0 {
-            return items
-                .iter()
-                .try_for_each(|item| self.add_paths(item, depth - 1, is_boundary, properties));
+            for item in items {
+                self.add_paths(item, depth - 1, is_boundary, properties)?;
+            }
+            if depth == 1 {
+                self.paths[group..].iter_mut().for_each(|path| path.group = group);
+            }
+            return Ok(());
         }
         let start = self.positions.len();
         for item in items {
@@ -133,7 +140,7 @@ impl<'a> Features<'a> {
         let vertices = start..self.positions.len();
         if vertices.len() >= 2 {
             let is_closed = (returns || is_boundary) && vertices.len() >= 3;
-            self.paths.push(Path { vertices, is_closed, is_boundary });
+            self.paths.push(Path { vertices, is_closed, is_boundary, group });
         }
         Ok(())
     }
