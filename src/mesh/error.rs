@@ -165,6 +165,27 @@ pub enum Error {
         /// Which of the seeds it is, from 0. None for the place outside.
         seed: Option<usize>,
     },
+    /// A setting of refinement or relaxation, or what a caller's function gave, is out of range.
+    #[error("{name} is {value}, but must be {allowed}")]
+    Setting {
+        /// What was set.
+        name: &'static str,
+        /// Its value.
+        value: f64,
+        /// The values that would do.
+        allowed: &'static str,
+    },
+    /// The seed of a zone marks no one piece of the mesh.
+    #[error("the seed of zone {zone} {problem}")]
+    ZoneSeed {
+        /// Which of the zones it is, from 0.
+        zone: usize,
+        /// What is wrong with it.
+        problem: &'static str,
+    },
+    /// A region has triangles that the mesh does not have.
+    #[error("the region was carved from another mesh, or from this one before an edit")]
+    ForeignRegion,
 }
 
 fn span([from, to]: [usize; 2]) -> String {
@@ -200,6 +221,7 @@ impl Error {
             Error::TooFew { .. } | Error::TooMany | Error::Collinear | Error::GreatCircle => vec![],
             Error::NoSuchSegment { .. } | Error::TooManySegments => vec![],
             Error::BadSeed { .. } | Error::SeedOnBoundary { .. } => vec![],
+            Error::Setting { .. } | Error::ZoneSeed { .. } | Error::ForeignRegion => vec![],
         };
         points.into_iter().for_each(|point| *point = number(*point));
         self

@@ -89,3 +89,14 @@ fn on_a_covered_sphere_the_outside_is_the_largest_piece_unless_named() {
     assert_eq!([count(mesh.carve().nested()), count(mesh.carve().holes(&[]))], [102, 102]);
     assert_eq!(count(mesh.carve().outside_at(points[20]).nested()), 8);
 }
+
+#[test]
+fn up_to_the_hull_only_holes_are_cut() {
+    let mesh = constrained::<Plane>(&island(), &rings(3));
+    let carver = mesh.carve().up_to_hull();
+    // The lake has eight of the nineteen triangles, and one lies outside the field.
+    assert_eq!(count(carver.nested()), 11);
+    assert_eq!(count(carver.holes(&[[3.0, 4.0]])), 11);
+    assert_eq!(count(carver.holes(&[[-5.0, 4.0]])), 19);
+    assert_eq!(count(carver.holes(&[[12.0, 4.0]])), 18);
+}

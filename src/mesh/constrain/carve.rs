@@ -21,6 +21,7 @@ pub struct Carver<'a, S: Surface> {
     boundaries: Option<Marks>,
     unknown_segment: Option<Error>,
     outside: Option<S::Point>,
+    up_to_hull: bool,
 }
 
 impl<S: Surface> Mesh<S> {
@@ -38,7 +39,13 @@ impl<S: Surface> Mesh<S> {
     /// # Ok::<(), thiessen::mesh::Error>(())
     /// ```
     pub fn carve(&self) -> Carver<'_, S> {
-        Carver { mesh: self, boundaries: None, unknown_segment: None, outside: None }
+        Carver {
+            mesh: self,
+            boundaries: None,
+            unknown_segment: None,
+            outside: None,
+            up_to_hull: false,
+        }
     }
 }
 
@@ -58,6 +65,12 @@ impl<S: Surface> Carver<'_, S> {
         Carver { outside: Some(place), ..self }
     }
 
+    /// Keeps the outside too, as far as the hull, so that only holes are cut. This is the `-c` of
+    /// Triangle.
+    pub fn up_to_hull(self) -> Self {
+        Carver { up_to_hull: true, ..self }
+    }
+
     /// The triangles behind an odd number of boundaries, by the way from the outside that crosses
     /// fewest. An edge counts once for each segment on it, so rings may share edges.
     ///
@@ -67,7 +80,8 @@ impl<S: Surface> Carver<'_, S> {
         let (mut seen, mut kept) = (Marks::default(), Marks::default());
         let mut doors = BinaryHeap::from([Reverse((0, self.outside()?))]);
         while let Some(Reverse((depth, start))) = doors.pop() {
-            let visit = |triangle| _ = depth % 2 == 1 && kept.insert(triangle);
+            let is_kept = depth % 2 == 1 || (depth == 0 && self.up_to_hull);
+            let visit = |triangle| _ = is_kept && kept.insert(triangle);
             let door = |beyond, walls| doors.push(Reverse((depth + walls, beyond)));
             self.flood(start, &mut seen, visit, door);
         }
@@ -79,8 +93,13 @@ impl<S: Surface> Carver<'_, S> {
     /// # Errors
     /// As for [`nested`](Self::nested), and if a seed is not valid or on a boundary.
     pub fn holes(&self, seeds: &[S::Point]) -> Result<Region> {
-        let mut gone = Marks::default();
-        self.flood(self.outside()?, &mut gone, |_| {}, |_, _| {});
+        let (mut gone, outside) = (Marks::default(), self.outside()?);
+        if self.up_to_hull {
+            let ghosts = self.mesh.store.triangles().fan(self.mesh.anchors[GHOST as usize]);
+            ghosts.for_each(|spoke| _ = gone.insert(spoke.triangle()));
+        } else {
+            self.flood(outside, &mut gone, |_| {}, |_, _| {});
+        }
         for (number, &seed) in seeds.iter().enumerate() {
             self.flood(self.triangle_at(seed, Some(number))?, &mut gone, |_| {}, |_, _| {});
         }

@@ -15,7 +15,7 @@ pub struct Region {
 }
 
 impl Region {
-    pub(super) fn new(triangles: Vec<[u32; 3]>) -> Region {
+    pub(in crate::mesh) fn new(triangles: Vec<[u32; 3]>) -> Region {
         Region { triangles, set: OnceLock::new() }
     }
 

@@ -8,7 +8,7 @@ use crate::mesh::{Error, Mesh, Result, Surface};
 
 impl<S: Surface> Mesh<S> {
     /// The edge between two vertices, either way round, in time bounded by the lesser degree.
-    pub(super) fn edge_between(&self, [a, b]: [Vertex; 2]) -> Option<Edge> {
+    pub(in crate::mesh) fn edge_between(&self, [a, b]: [Vertex; 2]) -> Option<Edge> {
         let triangles = self.store.triangles();
         let [here, there] = [a, b].map(|end| triangles.fan(self.anchors[end as usize]));
         let mut spokes = here.zip(there).flat_map(|(here, there)| [(here, b), (there, a)]);

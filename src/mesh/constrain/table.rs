@@ -74,7 +74,7 @@ impl Constraints {
 
     /// The earliest segment on an edge.
     #[inline]
-    pub(super) fn owner(&self, edge @ [a, b]: [Vertex; 2]) -> Option<Segment> {
+    pub(crate) fn owner(&self, edge @ [a, b]: [Vertex; 2]) -> Option<Segment> {
         if self.may_touch(a) && self.may_touch(b) {
             self.owners.get(&key(edge)).copied()
         } else {
@@ -84,7 +84,7 @@ impl Constraints {
 
     /// The segments on an edge, in order.
     #[inline]
-    pub(super) fn on(&self, edge: [Vertex; 2]) -> impl Iterator<Item = Segment> {
+    pub(crate) fn on(&self, edge: [Vertex; 2]) -> impl Iterator<Item = Segment> {
         successors(self.owner(edge), move |&segment| self.sharer_after(key(edge), segment))
     }
 
@@ -114,7 +114,7 @@ impl Constraints {
         successors(link(first), move |&[_, to]| if to == last { None } else { link(to) })
     }
 
-    pub(super) fn visits(&self, segment: Segment, vertex: Vertex) -> bool {
+    pub(crate) fn visits(&self, segment: Segment, vertex: Vertex) -> bool {
         vertex == self.ends(segment)[1] || self.next(segment, vertex).is_some()
     }
 

@@ -76,7 +76,7 @@ impl<S: Surface> Mesh<S> {
 
     /// A record for the caller to write.
     #[inline]
-    pub(super) fn take_record(&mut self) -> Triangle {
+    pub(in crate::mesh) fn take_record(&mut self) -> Triangle {
         let triangle = self.free.pop().unwrap_or_else(|| self.store.grow());
         let free_kept = &mut self.workspace.journal.free_kept;
         *free_kept = self.free.len().min(*free_kept);
