@@ -4,6 +4,7 @@
 
 mod check;
 mod constraints;
+mod files;
 mod methods;
 mod public_data;
 #[path = "../support/mod.rs"]

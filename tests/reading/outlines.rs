@@ -42,7 +42,7 @@ fn wrong_counts_and_numbers_are_refused() {
     for (from, to, words) in [
         ("4 2 1 1", "3 2 1 1", "more points than the 3"),
         ("4 2 1 1", "5 2 1 1", "point 5 of 5"),
-        ("2 4 4 7", "7 4 4 7", "point 7 stands where point 2 should"),
+        ("2 4 4 7", "2 four 4 7", "point 3 of 4 needs 3 numbers"),
         ("1 4 0 6", "1 nan 0 6", "row 2 (line 4)"),
         ("2 3 2", "2 4 2", "there is no point 4"),
         ("\n4 0\n", "\n3 0\n", "more segments"),
@@ -50,6 +50,40 @@ fn wrong_counts_and_numbers_are_refused() {
     ] {
         assert_refused("t.poly", whole.replace(from, to), words);
     }
+}
+
+#[test]
+fn what_triangle_reads_is_read() {
+    for (text, warning) in [
+        ("4 2 0 0# c\n1 0 0#a\n2 1 0 # b\n3 1 1\n4 0 1\n", None),
+        (
+            "Vertices:\n4 2 0 0 vertices\n1 0 0 corner\n2 1 0\n3 1 1\n4 0 1\n1 0 segments\n1 1 2\nholes 0\n",
+            None,
+        ),
+        ("4 2 0 0\n1 0 0\n2 1 0\n4 1 1\n5 0 1\n", Some("point 4 stands where point 3 should")),
+        (
+            "4 2 1 1\n1 0 0 5 1\n2 1 0\n3 1 1 2\n4 0 1 3 0\n",
+            Some("lacking for 1 point, first point 2"),
+        ),
+    ] {
+        let data = read("t.poly", text);
+        assert_eq!(pairs(&data), [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]]);
+        assert_eq!(data.notes.warnings.len(), usize::from(warning.is_some()), "{text}");
+        warning.inspect(|words| assert_warns(&data, words));
+    }
+}
+
+#[test]
+fn markers_and_regions_are_kept() {
+    let text = format!("{NODES}2 1\n0 0 1 -7\n1 1 2\n0\n3\n0 1 2 7 0.5\n1 3 1 8 -1\n2 2 3 9\n");
+    let data = read("t.poly", &text);
+    assert_eq!(data.segment_markers, [-7, 0]);
+    let regions = data.subregions.iter().map(|part| (part.seed, part.attribute, part.max_area));
+    assert_eq!(
+        regions.collect::<Vec<_>>(),
+        [([1.0, 2.0], 7.0, Some(0.5)), ([3.0, 1.0], 8.0, None), ([2.0, 3.0], 9.0, Some(9.0))]
+    );
+    assert_warns(&read("t.poly", text.replace("\n3\n", "\n4\n")), "left out the regions");
 }
 
 #[test]

@@ -142,8 +142,16 @@ fn fault_of_region(triangles: &[[u32; 3]], data: &mut Dataset) -> Result<Option<
 /// The corners as indices into the dataset.
 fn indices(file: &Triangles, data: &Dataset, args: &Args) -> Result<Vec<[u32; 3]>> {
     let first = if args.zero_based { 0 } else { file.first.unwrap_or(1) };
+    // An `.ele` file with numbers beyond the last point can only mean data rows.
+    let counts_points = file.counts_points
+        && (file.corners.as_flattened().iter())
+            .all(|&number| (number as usize) < data.points.len() + first as usize);
+    let index_of = |number: u32| match counts_points {
+        true => number.checked_sub(first).map(|index| index as usize),
+        false => data.index_of(number.saturating_add(1 - first)),
+    };
     let convert = |(row, corners): (usize, &[u32; 3])| {
-        let index = |number: u32| match data.index_of(number.saturating_add(1 - first)) {
+        let index = |number: u32| match index_of(number) {
             Some(index) => Ok(index as u32),
             None => {
                 let hint = if number == 0 {

@@ -3,7 +3,9 @@
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
+use same_file::Handle;
 use thiessen::draw;
+use thiessen::formats::read;
 use thiessen::formats::write::{self, Dataset, Format, Subject};
 
 use crate::failure::{Failure, Result};
@@ -50,10 +52,17 @@ impl Destination {
     }
 }
 
-/// Refuses an `output` that is one of `inputs`, under any name.
+/// Refuses an `output` that is read as one of `inputs` or along with one, under any name.
 pub fn protect(inputs: &[&Path], output: &Path) -> Result {
-    let Ok(target) = output.canonicalize() else { return Ok(()) };
-    if inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == target)) {
+    // Opening a pipe could block, and writing to one destroys nothing.
+    let open = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok())?;
+    let Some(target) = open(output) else { return Ok(()) };
+    let is_target = |path: &Path| open(path).is_some_and(|file| file == target);
+    let reads_target = |input: &&Path| match is_standard_stream(input) {
+        true => Handle::stdin().is_ok_and(|stream| stream == target),
+        false => is_target(input) || read::companions(input).iter().any(|path| is_target(path)),
+    };
+    if inputs.iter().any(reads_target) {
         let output = output.display();
         return Err(Failure::Usage(format!(
             "that would write over the input {output}; give -o another name"

@@ -29,7 +29,9 @@ pub enum Values {
 
 impl Values {
     /// Numbers if every cell is one and loses nothing by it, and otherwise the text as it is.
-    pub(super) fn infer(texts: Texts, decimal: Decimal) -> Self {
+    ///
+    /// With numbers comes their text, if some are spelled as `1.10` and `1e3` are. Else it is empty.
+    pub(super) fn infer(texts: Texts, decimal: Decimal) -> (Self, Texts) {
         let number = |text: &str| {
             let digits = text.strip_prefix('-').unwrap_or(text);
             let is_code = digits.starts_with('0') && digits.len() > 1;
@@ -42,11 +44,22 @@ impl Values {
                 None => (Cell::parse(text, decimal) == Cell::Missing).then_some(f64::NAN),
             }
         };
+        // Nobody writes every measurement as `+441234` or as `12E4`.
+        let is_code = |text: &str| {
+            let parts = text.split_once('E').map(|(a, b)| [a, b].map(number::is_digits));
+            let is_dialled = text.strip_prefix('+').is_some_and(number::is_digits);
+            text.is_empty() || is_dialled || parts == Some([true; 2])
+        };
+        let is_respelled = |text: &str| {
+            text.contains(['e', 'E', '+']) || (text.ends_with('0') && text.contains('.'))
+        };
         let numbers: Option<Vec<f64>> = texts.iter().map(number).collect();
-        match numbers {
-            // A column of nothing but `NA` may be Namibia.
-            Some(numbers) if numbers.iter().any(|value| !value.is_nan()) => Self::Numbers(numbers),
-            _ => Self::Text(texts),
+        // A column of nothing but `NA` may be Namibia.
+        let numbers = numbers.filter(|numbers| numbers.iter().any(|value| !value.is_nan()));
+        match numbers.filter(|_| !texts.iter().all(is_code)) {
+            Some(numbers) if texts.iter().any(is_respelled) => (Self::Numbers(numbers), texts),
+            Some(numbers) => (Self::Numbers(numbers), Texts::default()),
+            None => (Self::Text(texts), Texts::default()),
         }
     }
 
@@ -54,10 +67,7 @@ impl Values {
     pub(super) fn retain(&mut self, keep: &[bool]) {
         match self {
             Self::Numbers(numbers) => retain(numbers, keep),
-            Self::Text(texts) => {
-                let kept = texts.iter().zip(keep).filter(|(_, keep)| **keep);
-                *texts = kept.map(|(text, _)| text).collect();
-            }
+            Self::Text(texts) => texts.retain(keep),
         }
     }
 }
@@ -102,6 +112,10 @@ impl Texts {
     pub fn push(&mut self, text: &str) {
         self.joined.push_str(text);
         self.ends.push(self.joined.len());
+    }
+
+    pub(super) fn retain(&mut self, keep: &[bool]) {
+        *self = self.iter().zip(keep).filter(|(_, keep)| **keep).map(|(text, _)| text).collect();
     }
 
     pub(super) fn append(&mut self, other: &Self) {

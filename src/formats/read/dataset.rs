@@ -1,6 +1,6 @@
 //! What a file of points holds, whatever its format.
 
-use super::Column;
+use super::{Column, Texts};
 
 /// The coordinates of the points, in the order of the file. All are finite.
 #[derive(Clone, Debug, PartialEq)]
@@ -46,6 +46,18 @@ pub enum Region {
     Nested,
 }
 
+/// A region of a `.poly` file: the compartment between the segments that holds a given point.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Subregion {
+    /// A point inside it.
+    pub seed: [f64; 2],
+    /// The number that its triangles are to carry, such as that of a material.
+    pub attribute: f64,
+    /// The greatest area that a triangle in it should have.
+    pub max_area: Option<f64>,
+}
+
 /// What a reader has to tell the user, in whole sentences without the final stop.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -72,8 +84,14 @@ pub struct Dataset {
     pub columns: Vec<Column>,
     /// Edges that the triangulation must have, as indices into `points` from 0.
     pub segments: Vec<[usize; 2]>,
+    /// The boundary marker of each segment, where 0 is none. Empty if the file has no markers.
+    pub segment_markers: Vec<i32>,
     /// The part to keep.
     pub region: Region,
+    /// The regions that a `.poly` file lists after its holes.
+    pub subregions: Vec<Subregion>,
+    /// For each of `columns`, its numbers as the file spells them, where printing would change that.
+    pub(crate) spellings: Vec<Texts>,
     /// What was assumed, and what looks wrong.
     pub notes: Notes,
 }
@@ -87,7 +105,10 @@ impl Dataset {
             heights: None,
             columns: Vec::new(),
             segments: Vec::new(),
+            segment_markers: Vec::new(),
             region: Region::Hull,
+            subregions: Vec::new(),
+            spellings: Vec::new(),
             notes: Notes::default(),
         }
     }

@@ -9,16 +9,57 @@ use super::{Decimal, Surface};
 pub(super) struct Lists<'a> {
     records: Records<'a>,
     cells: Cells<'a>,
+    skips_words: bool,
 }
 
 impl<'a> Lists<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { records: Records::new(text, 0, Separator::Spaces), cells: Vec::new() }
+        Self {
+            records: Records::new(text, 0, Separator::Spaces),
+            cells: Vec::new(),
+            skips_words: false,
+        }
+    }
+
+    /// As Triangle reads: words before and after the numbers of a row are passed over, and a comment
+    /// may touch a number.
+    pub fn without_words(text: &'a str) -> Self {
+        Self { skips_words: true, ..Self::new(text) }
+    }
+
+    pub fn bytes_read(&self) -> usize {
+        self.records.at
     }
 
     /// Moves to the next row. False at the end.
     pub fn advance(&mut self) -> Result<bool> {
-        self.records.next_row(&mut self.cells)
+        while self.records.next_row(&mut self.cells)? {
+            if self.skips_words {
+                self.drop_words();
+            }
+            if !self.cells.is_empty() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// A word between numbers ends the row, so that no number moves into another's place.
+    fn drop_words(&mut self) {
+        let cells = &mut self.cells;
+        if let Some((last, mark)) =
+            cells.iter().enumerate().find_map(|(at, cell)| Some((at, cell.find('#')?)))
+        {
+            cells.truncate(last + 1);
+            cells[last].to_mut().truncate(mark);
+        }
+        let is_word = |cell: &str| {
+            cell.is_empty()
+                || (!cell.starts_with(|c: char| c.is_ascii_digit() || "+-.".contains(c))
+                    && Cell::parse(cell, Decimal::Point) == Cell::Text)
+        };
+        cells.drain(..cells.iter().take_while(|cell| is_word(cell)).count());
+        cells.truncate(cells.iter().take_while(|cell| !is_word(cell)).count());
     }
 
     /// Moves to item `index`, from 0, of `count`, which must have at least `width` cells.

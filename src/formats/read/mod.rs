@@ -4,6 +4,7 @@
 //! option that settles it. Whatever had to be assumed is in the result's [`Notes`].
 
 mod column;
+mod companions;
 mod dataset;
 mod decode;
 mod delimited;
@@ -29,10 +30,11 @@ mod triangles;
 use std::path::Path;
 
 pub use column::{Column, Texts, Values};
-pub use dataset::{Dataset, Notes, Points, Region};
+pub use companions::companions;
+pub use dataset::{Dataset, Notes, Points, Region, Subregion};
 pub use error::ReadError;
 use error::Result;
-pub use options::{Decimal, Format, Options, Surface};
+pub use options::{Decimal, Format, NoData, Options, Surface};
 pub use shapes::{Line, Shapes};
 pub use source::Source;
 pub use triangles::Triangles;

@@ -14,6 +14,8 @@ pub struct Options {
     pub surface: Option<Surface>,
     /// Whether the points need heights. A row that lacks one is then skipped.
     pub need_heights: bool,
+    /// Which height stands for a missing one.
+    pub no_data: NoData,
     /// The decimal mark.
     pub decimal: Option<Decimal>,
     /// The encoding of text without a byte-order mark, such as `windows-1251` or `shift_jis`.
@@ -32,6 +34,30 @@ pub enum Surface {
     /// x, y and z of a direction from the centre of the sphere.
     Vectors,
 }
+
+/// Which height stands for a missing one, besides any that the file itself names.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub enum NoData {
+    /// The usual marks, such as -9999, when they lie far from the other heights. They get a warning.
+    #[default]
+    Usual,
+    /// This one, in silence, and the usual ones as well.
+    Value(f64),
+    /// None: every number is a height.
+    Never,
+}
+
+impl PartialEq for NoData {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Value(a), Self::Value(b)) => a.to_bits() == b.to_bits(),
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
+        }
+    }
+}
+
+impl Eq for NoData {}
 
 /// What stands between the whole part of a number and its fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,7 +6,9 @@ use super::column::retain;
 use super::error::{ReadError, Result, counted, listed, refuse};
 use super::number::{self, Axis, Cell};
 use super::pick::{Candidates, Kind, Pick};
-use super::{Column, Dataset, Decimal, Notes, Options, Points, Region, Surface, Values};
+use super::{
+    Column, Dataset, Decimal, Notes, Options, Points, Region, Subregion, Surface, Texts, Values,
+};
 
 /// Columns of equal length, and what else a file says about its rows.
 #[derive(Debug, Default)]
@@ -18,7 +20,11 @@ pub(super) struct Table {
     /// The number of each row, if the reader has left some out.
     pub numbers: Option<Vec<u32>>,
     pub segments: Vec<[usize; 2]>,
+    pub segment_markers: Vec<i32>,
     pub region: Region,
+    pub subregions: Vec<Subregion>,
+    /// As in [`Dataset`]. It may be empty.
+    pub spellings: Vec<Texts>,
 }
 
 impl Table {
@@ -80,8 +86,19 @@ impl Table {
             is_other[z] = false;
         }
         retain(&mut self.columns, &is_other);
-        let Self { columns, segments, region, .. } = self;
-        Ok(Dataset { points, numbers, heights, columns, segments, region, notes })
+        retain(&mut self.spellings, &is_other);
+        Ok(Dataset {
+            numbers,
+            heights,
+            columns: self.columns,
+            segments: self.segments,
+            segment_markers: self.segment_markers,
+            region: self.region,
+            subregions: self.subregions,
+            spellings: self.spellings,
+            notes,
+            points,
+        })
     }
 
     fn take_axis(
@@ -135,6 +152,7 @@ impl Table {
         axes.iter_mut().for_each(|axis| retain(axis, &keep));
         retain(numbers, &keep);
         self.columns.iter_mut().for_each(|column| column.values.retain(&keep));
+        self.spellings.iter_mut().for_each(|texts| texts.retain(&keep));
         Ok(())
     }
 

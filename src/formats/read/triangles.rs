@@ -15,6 +15,9 @@ pub struct Triangles {
     pub corners: Vec<[u32; 3]>,
     /// The number of the first point, where the format settles it: 0 or 1.
     pub first: Option<u32>,
+    /// Whether the numbers count the points, as those of an `.ele` file count the rows of its `.node`
+    /// file. Otherwise they are those of data rows, among which a skipped row leaves a gap.
+    pub counts_points: bool,
     /// What was assumed, and what looks wrong.
     pub notes: Notes,
 }
@@ -37,7 +40,7 @@ pub(super) fn from_npy(bytes: &[u8]) -> Result<Triangles> {
     };
     let corners =
         (0..rows).map(|row| triple(row, |column| array.get(row, column))).collect::<Result<_>>()?;
-    Ok(Triangles { corners, first: Some(0), notes: Notes::default() })
+    Ok(Triangles { corners, first: Some(0), counts_points: false, notes: Notes::default() })
 }
 
 pub(super) fn from_text(text: &str, is_ele: bool, notes: Notes) -> Result<Triangles> {
@@ -52,7 +55,7 @@ pub(super) fn from_text(text: &str, is_ele: bool, notes: Notes) -> Result<Triang
     if corners.is_empty() {
         refuse!("there are no triangles");
     }
-    Ok(Triangles { corners, first, notes })
+    Ok(Triangles { corners, first, counts_points: first.is_some(), notes })
 }
 
 /// `[[a, b, c], …]`, or Delaunator's `[a, b, c, …]`.

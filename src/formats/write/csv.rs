@@ -60,10 +60,15 @@ fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[Cell]) -> io::Resul
             text.real(heights[site as usize]).put(",");
         }
         text.real(area).put(",");
-        for (_, values) in &columns {
+        for (column, (_, values)) in columns.iter().enumerate() {
             match values {
                 Values::Numbers(numbers) if numbers[site as usize].is_nan() => text.put(","),
-                Values::Numbers(numbers) => text.real(numbers[site as usize]).put(","),
+                Values::Numbers(numbers) => {
+                    match data.spelling(column, site as usize, numbers[site as usize]) {
+                        Some(spelling) => text.put(spelling).put(","),
+                        None => text.real(numbers[site as usize]).put(","),
+                    }
+                }
                 Values::Text(texts) => field(text, texts.get(site as usize)).put(","),
             };
         }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Error, Points};
-use crate::formats::read::{self, Column, Values};
+use crate::formats::read::{self, Column, Texts, Values};
 
 /// What a file is to hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,19 +92,28 @@ pub struct Dataset<'a> {
     pub(crate) heights: Option<&'a [f64]>,
     pub(crate) numbers: Option<&'a [u32]>,
     pub(crate) columns: &'a [Column],
+    pub(super) spellings: &'a [Texts],
     pub(crate) triangles: &'a [[u32; 3]],
+    pub(super) regions: Option<&'a [i32]>,
+    pub(super) segments: &'a [[usize; 2]],
+    pub(super) segment_markers: &'a [i32],
     pub(crate) constraints: &'a [[u32; 2]],
     pub(crate) cells: Option<&'a [Cell<'a>]>,
     pub(crate) contours: Option<&'a [Contour<'a>]>,
     pub(crate) grid: Option<Grid<'a>>,
 }
 
-/// The points of a file, with their numbers, heights and other columns.
+/// The points of a file, with their numbers, heights, other columns and segments' markers.
 impl<'a> From<&'a read::Dataset> for Dataset<'a> {
     fn from(file: &'a read::Dataset) -> Self {
-        Self { heights: file.heights.as_deref(), ..Self::new((&file.points).into()) }
-            .numbers(&file.numbers)
-            .columns(&file.columns)
+        Self {
+            heights: file.heights.as_deref(),
+            spellings: &file.spellings,
+            ..Self::new((&file.points).into())
+        }
+        .numbers(&file.numbers)
+        .columns(&file.columns)
+        .marked_segments(&file.segments, &file.segment_markers)
     }
 }
 
@@ -116,7 +125,11 @@ impl<'a> Dataset<'a> {
             heights: None,
             numbers: None,
             columns: &[],
+            spellings: &[],
             triangles: &[],
+            regions: None,
+            segments: &[],
+            segment_markers: &[],
             constraints: &[],
             cells: None,
             contours: None,
@@ -147,6 +160,21 @@ impl<'a> Dataset<'a> {
     /// Adds constrained edges, as indices of points from 0.
     pub fn constraints(self, constraints: &'a [[u32; 2]]) -> Self {
         Self { constraints, ..self }
+    }
+
+    /// Gives each triangle the number of its region, which becomes its physical group in Gmsh.
+    pub fn regions(self, regions: &'a [i32]) -> Self {
+        Self { regions: Some(regions), ..self }
+    }
+
+    /// Gives markers to segments, whose ends are indices of points from 0. The constrained edges
+    /// along a segment, however many it was split into, become that physical group in Gmsh.
+    pub fn marked_segments(self, segments: &'a [[usize; 2]], markers: &'a [i32]) -> Self {
+        Self {
+            segments: &segments[..markers.len().min(segments.len())],
+            segment_markers: markers,
+            ..self
+        }
     }
 
     /// Adds Voronoi cells.
@@ -185,6 +213,11 @@ impl<'a> Dataset<'a> {
         self.numbers.map_or(index + 1, |numbers| numbers[index as usize])
     }
 
+    /// A number of a column as its file spelled it, such as `1.10`, unless it has been changed since.
+    pub(super) fn spelling(&self, column: usize, index: usize, value: f64) -> Option<&'a str> {
+        Some(self.spellings.get(column)?.get(index)).filter(|text| text.parse() == Ok(value))
+    }
+
     /// Makes sure that the writers can index freely and meet only finite coordinates.
     pub(crate) fn check(&self) -> Result<(), Error> {
         let fault = self.fault_in_points().or_else(|| self.fault_in_layers());
@@ -221,6 +254,14 @@ impl<'a> Dataset<'a> {
             ends.chain(cells.iter().map(|cell| &cell.site)).find(|&&index| index as usize >= count)
         {
             return Some(format!("index {index} is out of range for {count} points"));
+        }
+        if let Some(end) = self.segments.as_flattened().iter().find(|&&end| end >= count) {
+            return Some(format!("a segment's end {end} is out of range for {count} points"));
+        }
+        if let Some(regions) = self.regions.filter(|regions| regions.len() != self.triangles.len())
+        {
+            let [triangles, regions] = [self.triangles.len(), regions.len()];
+            return Some(format!("there are {triangles} triangles, but {regions} region numbers"));
         }
         for cell in cells {
             let number = self.number(cell.site);

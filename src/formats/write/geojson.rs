@@ -66,10 +66,16 @@ fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[Cell]) -> io::Resul
         if let Some(heights) = data.heights {
             text.put(r#","height":"#).real(heights[site as usize]);
         }
-        for (name, values) in &columns {
+        for (column, (name, values)) in columns.iter().enumerate() {
             string(text.put(","), name).put(":");
             match values {
-                Values::Numbers(numbers) => number(text, numbers[site as usize]),
+                Values::Numbers(numbers) => {
+                    let spelling = data.spelling(column, site as usize, numbers[site as usize]);
+                    match spelling.filter(|text| serde_json::from_str::<f64>(text).is_ok()) {
+                        Some(spelling) => text.put(spelling),
+                        None => number(text, numbers[site as usize]),
+                    }
+                }
                 Values::Text(texts) => string(text, texts.get(site as usize)),
             };
         }

@@ -23,6 +23,7 @@ mod format;
 mod geojson;
 mod gmsh;
 mod list;
+mod markers;
 mod npy;
 mod obj;
 mod outline;

@@ -7,6 +7,7 @@ use crate::formats::read::error::{ReadError, Result, counted, refuse};
 use crate::formats::read::number::{self, Axis, Cell};
 use crate::formats::read::pick::Kind;
 use crate::formats::read::records::{Cells, Line, Records, Separator};
+use crate::formats::read::table::Table;
 use crate::formats::read::{Column, Decimal, Surface, Texts, Values, limits};
 
 const CHUNK_BYTES: usize = 1 << 20;
@@ -158,18 +159,17 @@ impl Body<'_> {
             && self.axes.iter().all(|&(column, _)| Cell::parse_either(&cells[column]).is_numeric())
     }
 
-    pub fn columns(&self, rows: Rows) -> Vec<Column> {
-        let named = rows.others.into_par_iter().zip(&self.layout.names);
-        let mut columns: Vec<_> = named
-            .map(|(texts, name)| Column {
-                name: name.clone(),
-                values: Values::infer(texts, self.decimal),
-            })
-            .collect();
+    pub fn table(&self, rows: Rows) -> Table {
+        let column = |(texts, name): (Texts, &String)| {
+            let (values, spellings) = Values::infer(texts, self.decimal);
+            (Column { name: name.clone(), values }, spellings)
+        };
+        let (mut columns, spellings): (Vec<_>, _) =
+            rows.others.into_par_iter().zip(&self.layout.names).map(column).unzip();
         for (&(column, _), values) in self.axes.iter().zip(rows.axes) {
             columns[column].values = Values::Numbers(values);
         }
-        columns
+        Table { columns, spellings, ..Table::default() }
     }
 }
 

@@ -11,7 +11,6 @@ mod sample;
 use super::error::{ReadError, Result, counted, line_at};
 use super::pick::{Candidates, Kind};
 use super::records::{Records, Separator};
-use super::table::Table;
 use super::{Dataset, Decimal, Notes, Options, Values};
 use body::{Body, Rows};
 use layout::Layout;
@@ -47,8 +46,7 @@ pub(super) fn read(
     check_count(text, &layout, rows.count, &mut notes)?;
     report_oddities(text, &rows, totals, &mut notes);
 
-    let mut dataset = Table { columns: body.columns(rows), ..Table::default() }
-        .assemble(&pick, options, notes)?;
+    let mut dataset = body.table(rows).assemble(&pick, options, notes)?;
     // A separator at the end of each row makes a column that is not one.
     let last = format!("column {}", layout.names.len());
     dataset.columns.pop_if(|column| {
