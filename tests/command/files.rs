@@ -102,7 +102,7 @@ fn markers_become_physical_groups() {
                 6 1\n1 1 2 10\n2 2 6 20\n3 3 4 30\n4 4 1 40\n5 1 3 0\n6 4 2 10\n0\n";
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("out.msh");
-    for options in ["", "--method tsai --keep-hull", "--sphere"] {
+    for options in ["", "--sphere"] {
         run_on(&format!("triangulate - --split-crossings {options} -o"), &[&path], poly)
             .ends(0, "");
         let msh = fs::read_to_string(&path).unwrap();
@@ -120,6 +120,12 @@ fn markers_become_physical_groups() {
         assert_eq!(elements(&msh, 1), expected.map(|(a, b, ends)| (a, b, ends.to_vec())));
         assert!(elements(&msh, 2).iter().all(|&(group, entity, _)| (group, entity) == (1, 1)));
     }
+
+    // Tsai's method adds points of its own to the diagonals, which leaves the sides as they are.
+    run_on("triangulate - --split-crossings --method tsai --keep-hull -o", &[&path], poly)
+        .ends(0, "");
+    let edges = elements(&fs::read_to_string(&path).unwrap(), 1);
+    assert!(edges.ends_with(&[(20, 3, vec![2, 3]), (30, 4, vec![3, 4]), (40, 5, vec![1, 4])]));
 }
 
 #[test]

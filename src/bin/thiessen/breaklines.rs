@@ -65,7 +65,7 @@ impl Lines {
     }
 }
 
-/// Runs all six phases. The virtual points are appended to `data`, and its segments cut at them.
+/// Runs all six phases. The virtual points are appended to `data`.
 pub fn triangulate(
     data: &mut Dataset,
     precision: Precision,
@@ -95,7 +95,9 @@ pub fn triangulate(
         place if place < given => distinct.indices[place],
         place => first_added + place - given,
     };
-    data.segments = tin.constraint_edges().into_iter().map(|ends| ends.map(index)).collect();
+    // The checker needs the segments cut at the virtual points. Markers belong to the whole ones.
+    let pieces = tin.constraint_edges().into_iter().map(|ends| ends.map(index)).collect();
+    let whole = std::mem::replace(&mut data.segments, pieces);
 
     let triangles: Vec<_> =
         tin.triangles().iter().map(|corners| corners.map(|corner| index(corner) as u32)).collect();
@@ -104,7 +106,8 @@ pub fn triangulate(
         Method::Tsai,
         0,
     );
-    let constraints = data.segments.iter().map(|ends| ends.map(|end| end as u32)).collect();
+    let pieces = std::mem::replace(&mut data.segments, whole);
+    let constraints = pieces.iter().map(|ends| ends.map(|end| end as u32)).collect();
     let vertices = tin.points().len();
     let carved = (2 * vertices - 2).saturating_sub(tin.hull().len() + triangles.len());
     Ok(Triangulation { vertices, triangles, constraints, carved })
