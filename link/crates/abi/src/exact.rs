@@ -97,7 +97,7 @@ fn unanswered(error: impl ToString) -> Failure {
 /// copy as `IER` and the nodes before it triangulated.
 pub fn rings<S: Surface>(
     points: &[S::Point],
-    [mut list, mut lptr, mut lend]: [Pointer<i32>; 3],
+    mut arrays: [Pointer<i32>; 3],
     lnew: &Output<i32>,
 ) -> Result<(), Failure> {
     if points.len() < 3 {
@@ -106,19 +106,17 @@ pub fn rings<S: Surface>(
     let mesh = mesh::<S>(points, |index| index + 1)?.ok_or(Failure::Code(-2))?;
     if let Some(&Duplicate { point, first, .. }) = mesh.duplicates().first() {
         // The nodes before it may make no triangle, which leaves the lists alone.
-        let _ = rings::<S>(&points[..point], [list, lptr, lend], lnew);
+        let _ = rings::<S>(&points[..point], arrays, lnew);
         return Err(Failure::Code(first as i32 + 1));
     }
-    // SAFETY: TRMESH writes all three, so none is a dummy or overlaps another.
-    let written = unsafe { mesh.write_rings(list.whole(), lptr.whole(), lend.whole()) };
-    written.map(|next| lnew.set(next)).map_err(unanswered)
+    // SAFETY: TRMESH writes all three, so none is a dummy. The mesh uses no view.
+    let [list, lptr, lend] = unsafe { Pointer::whole(&mut arrays) }
+        .ok_or_else(|| unanswered("two of LIST, LPTR and LEND overlap"))?;
+    mesh.write_rings(list, lptr, lend).map(|next| lnew.set(next)).map_err(unanswered)
 }
 
 /// Algorithm 624's `TRMESH`, whose lists cannot leave a repeated node out.
-pub fn adjacency(
-    points: &[[f64; 2]],
-    [mut iadj, mut iend]: [Pointer<i32>; 2],
-) -> Result<(), Failure> {
+pub fn adjacency(points: &[[f64; 2]], mut arrays: [Pointer<i32>; 2]) -> Result<(), Failure> {
     if points.len() < 3 {
         return Err(Failure::Code(1));
     }
@@ -126,6 +124,8 @@ pub fn adjacency(
     if let Some(Duplicate { point, first, .. }) = mesh.duplicates().first() {
         return Err(unanswered(format_args!("node {} repeats node {}", point + 1, first + 1)));
     }
-    // SAFETY: TRMESH writes both, so neither is a dummy or overlaps the other.
-    unsafe { mesh.write_adjacency(iadj.whole(), iend.whole()) }.map(drop).map_err(unanswered)
+    // SAFETY: TRMESH writes both, so neither is a dummy. The mesh uses no view.
+    let [iadj, iend] = unsafe { Pointer::whole(&mut arrays) }
+        .ok_or_else(|| unanswered("IADJ and IEND overlap"))?;
+    mesh.write_adjacency(iadj, iend).map(drop).map_err(unanswered)
 }

@@ -1,8 +1,13 @@
 //! Safe views of what a Fortran caller passes: addresses that may be dummies, or may overlap.
 //!
-//! A view holds no reference to the caller's memory. It reads and writes one element at a time,
-//! and only when asked. To make one is to promise that its address stays valid, for the elements
-//! that the routine uses, until the call returns.
+//! A view holds no reference to the caller's memory, and no safe function gives one out, so views
+//! may be copied and may overlap. They read and write through the bare address, and only when asked.
+//!
+//! # The promise
+//!
+//! Whoever makes a view promises that its address is aligned, that the elements which the routine
+//! uses are valid to read and, if the routine changes them, to write, and that no other thread
+//! changes them. This must hold for as long as the view or a copy of it is in use.
 
 use std::ops::{Deref, DerefMut, Range};
 use std::slice::from_raw_parts_mut;
@@ -32,25 +37,24 @@ impl<T: Copy> Store<T> for Pointer<T> {
         // SAFETY: the promise with which the view was made.
         (offset < self.length).then(|| unsafe { self.start.add(offset).write(value) })
     }
-
-    #[inline(always)]
-    fn lend(&mut self, offsets: Range<usize>) -> Option<&mut [T]> {
-        // SAFETY: a port borrows only a stretch that it is about to rewrite, and touches no other
-        // array meanwhile.
-        (!offsets.is_empty() && offsets.end <= self.length)
-            .then(|| unsafe { from_raw_parts_mut(self.start.add(offsets.start), offsets.len()) })
-    }
 }
 
 impl<T> Pointer<T> {
-    /// All of an array of stated length.
+    fn addresses(&self) -> Range<*mut T> {
+        self.start..self.start.wrapping_add(self.length)
+    }
+
+    /// Whole arrays of stated length as slices, or `None` if two of them overlap.
     ///
     /// # Safety
     ///
-    /// It must not be a dummy, and nothing may overlap it.
-    pub unsafe fn whole(&mut self) -> &mut [T] {
-        // SAFETY: the promise with which the view was made, and the caller's.
-        unsafe { from_raw_parts_mut(self.start, self.length) }
+    /// None may be a dummy, and no view of their memory may be used while the slices live.
+    pub unsafe fn whole<const N: usize>(arrays: &mut [Self; N]) -> Option<[&mut [T]; N]> {
+        let mut spans = arrays.each_ref().map(Self::addresses);
+        spans.sort_by_key(|span| span.start);
+        let apart = spans.windows(2).all(|pair| pair[0].end <= pair[1].start);
+        // SAFETY: the promise with which the views were made, the caller's, and the test above.
+        apart.then(|| arrays.each_mut().map(|a| unsafe { from_raw_parts_mut(a.start, a.length) }))
     }
 }
 
@@ -67,11 +71,21 @@ pub mod bare {
         extent.clamp(0, UNSTATED) as usize
     }
 
+    /// A vector of `length` elements.
+    ///
+    /// # Safety
+    ///
+    /// The caller makes [the promise](crate::views#the-promise) for `start`.
     #[inline]
     pub unsafe fn vector<T>(_name: &str, start: *mut T, length: i64) -> Vector<T> {
         Vector { start, length: clamped(length) }
     }
 
+    /// A table, stored column by column.
+    ///
+    /// # Safety
+    ///
+    /// The caller makes [the promise](crate::views#the-promise) for `start`.
     #[inline]
     pub unsafe fn table(_name: &str, start: *mut i32, rows: i64, columns: i64) -> Table {
         let rows = clamped(rows);
@@ -89,12 +103,22 @@ pub mod named {
     pub type Vector<T> = Array<bare::Vector<T>>;
     pub type Table = Matrix<bare::Table>;
 
+    /// A vector of `length` elements.
+    ///
+    /// # Safety
+    ///
+    /// The caller makes [the promise](crate::views#the-promise) for `start`.
     #[inline]
     pub unsafe fn vector<T>(name: &'static str, start: *mut T, length: i64) -> Vector<T> {
         // SAFETY: the same promise.
         Array::new(name, unsafe { bare::vector(name, start, length) })
     }
 
+    /// A table, stored column by column.
+    ///
+    /// # Safety
+    ///
+    /// The caller makes [the promise](crate::views#the-promise) for `start`.
     #[inline]
     pub unsafe fn table(name: &'static str, start: *mut i32, rows: i64, columns: i64) -> Table {
         // SAFETY: the same promise.
@@ -103,6 +127,10 @@ pub mod named {
 }
 
 /// A `CHARACTER*(*)` argument, read as UTF-8 or else as Latin-1.
+///
+/// # Safety
+///
+/// `start` must point to `length` bytes that are valid to read.
 pub unsafe fn text(start: *mut u8, length: usize) -> String {
     // Before version 8, gfortran passed only the low 32 bits of the length.
     let offsets = 0..length as u32 as usize;
@@ -116,6 +144,11 @@ pub unsafe fn text(start: *mut u8, length: usize) -> String {
 pub struct Output<T>(*mut T);
 
 impl<T> Output<T> {
+    /// The value at `address`, which need not be set yet.
+    ///
+    /// # Safety
+    ///
+    /// The caller makes [the promise](crate::views#the-promise) for `address`.
     pub unsafe fn new(address: *mut T) -> Self {
         Self(address)
     }
@@ -135,6 +168,11 @@ pub struct Variable {
 }
 
 impl Variable {
+    /// The integer at `address`, which is read at once.
+    ///
+    /// # Safety
+    ///
+    /// The caller makes [the promise](crate::views#the-promise) for `address`.
     #[inline]
     pub unsafe fn new(address: *mut i32) -> Self {
         // SAFETY: the promise with which the view is made.

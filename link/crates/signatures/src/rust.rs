@@ -51,6 +51,9 @@ fn entry_point(library: Library, routine: &Routine) -> String {
         .collect();
     format!(
         "
+/// # Safety
+///
+/// The caller passes what `link/routines.txt` declares, and makes the promise of `views` for each.
 #[unsafe(no_mangle)]
 unsafe extern \"C\" fn {prefix}_{name}({parameters}){result} {{
     // SAFETY: the caller passes what the routine's Fortran declaration asks for.
