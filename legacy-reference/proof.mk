@@ -1,5 +1,5 @@
-# The proof that the link libraries are drop-ins. It needs gfortran, pkg-config and python3, and
-# the root Makefile includes it after link/link.mk.
+# The proof that the link libraries are drop-ins. It needs gfortran, pkg-config, CMake and python3,
+# and the root Makefile includes it after link/link.mk.
 
 GFORTRAN ?= gfortran
 CASES ?= 100000
@@ -16,11 +16,11 @@ DIFFERENTIAL := THIESSEN_EXACT=0 $(CARGO) run --release -q -p thiessen-legacy-re
 RARE_SEEDS := 20329 25154 30694 50254 1002564 1014579
 REPLAY := python3 legacy-reference/records/replay.py --exact
 
-.PHONY: test-fortran listings replay differential
+.PHONY: test-fortran listings replay differential test-flang test-arm test-arm-here
 
 # The libraries, the proof and `thiessen diff`, in the time that CI can spare.
 test-fortran: replay
-	$(CARGO) test --release -p thiessen-legacy-reference --lib --tests -- --include-ignored
+	$(CARGO) test --release -p thiessen-legacy-reference --lib --tests -- --include-ignored --skip flang
 	$(DIFFERENTIAL) 4000 0
 	for seed in $(RARE_SEEDS); do $(DIFFERENTIAL) 1 $$seed > $(LISTING_OUT)/case || { cat $(LISTING_OUT)/case; exit 1; }; done
 	$(CARGO) test --test diff -- --include-ignored
@@ -35,6 +35,35 @@ replay: libs listings
 
 differential: libs listings
 	$(DIFFERENTIAL) $(CASES) $(SEED)
+
+# FLANG names LLVM's Fortran compiler, if it is not `flang`.
+test-flang: libs
+	$(CARGO) test --release -p thiessen-legacy-reference --test fortran -- --ignored flang
+
+# 64-bit ARM, under qemu-user. The first target fetches the tools, and the second expects them.
+test-arm:
+	.ci/with-arm-tools make test-arm-here
+
+ARM := aarch64-linux-gnu
+ARM_OUT := target/$(ARM)
+ARM_RUN := qemu-aarch64 -L /usr/$(ARM)
+ARM_FORTRAN := $(ARM)-gfortran -O2 -ffp-contract=off -J $(ARM_OUT)
+
+# A driver must print the same with our library as with the listing, and the printers as recorded.
+test-arm-here: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER = $(ARM)-gcc
+test-arm-here: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER = $(ARM_RUN)
+test-arm-here:
+	$(MAKE) libs CROSS=$(ARM)
+	awk 'BEGIN { for (i = 1; i <= 120; i++) print 85 * sin(i * i), 180 * cos(7 * i) }' > $(ARM_OUT)/places
+	$(ARM_FORTRAN) legacy-reference/drivers/voronoi.f $(LISTING_stripack) -o $(ARM_OUT)/theirs
+	$(ARM_FORTRAN) legacy-reference/drivers/voronoi.f $(ARM_OUT)/link/libthiessen_stripack_r4.a -o $(ARM_OUT)/ours
+	cd $(ARM_OUT) && for side in theirs ours; do $(ARM_RUN) ./$$side < places > $$side.txt || exit; done
+	grep 'ADDNOD gave IER =  0' $(ARM_OUT)/ours.txt
+	cmp $(ARM_OUT)/theirs.txt $(ARM_OUT)/ours.txt
+	$(ARM_FORTRAN) legacy-reference/tests/fortran/programs/printers.F90 $(ARM_OUT)/link/libthiessen_toms624_r4.a \
+	  -o $(ARM_OUT)/printer
+	$(ARM_RUN) $(ARM_OUT)/printer 6 | tail -n +2 | cmp - legacy-reference/records/print/toms624-trprnt.txt
+	$(CARGO) test --locked --target aarch64-unknown-linux-gnu --no-default-features --test replay --test mesh
 
 listings: $(LISTING_NAMES:%=$(LISTING_OUT)/lib%.so)
 

@@ -1,21 +1,34 @@
-# The eight link libraries, for Linux. They need cargo, a C compiler and GNU binutils, but no Fortran.
+# The link libraries, for Linux. They need cargo, a C compiler and GNU binutils, but no Fortran.
 #
 # The Rust is compiled once, with every routine under a long name such as
 # thiessen_stripack_r4_trmesh. A library is that core, and stubs with gfortran's names for one
 # package and precision.
 
 CARGO ?= cargo
-OBJCOPY ?= objcopy
 PREFIX ?= /usr/local
 
+# CROSS=aarch64-linux-gnu builds for another processor, with the GNU tools that have this prefix.
+CROSS =
+ifeq ($(CROSS),)
+OBJCOPY ?= objcopy
 LINK_OUT := target/link
+else
+RUST_TARGET ?= $(subst -linux-,-unknown-linux-,$(CROSS))
+CC := $(CROSS)-gcc
+LD := $(CROSS)-ld
+AR := $(CROSS)-ar
+OBJCOPY := $(CROSS)-objcopy
+LINK_TARGET := $(RUST_TARGET)
+LINK_OUT := target/$(CROSS)/link
+endif
+
 LINK_BUILD := $(LINK_OUT)/build
 LINK_CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)
 LINK_NAMES := $(foreach package,sloan stripack tripack toms624,$(package)_r4 $(package)_r8)
 LINK_STUBS := $(LINK_NAMES:%=$(LINK_BUILD)/thiessen_%.o)
 LINK_STATIC := $(LINK_NAMES:%=$(LINK_OUT)/libthiessen_%.a)
 LINK_SHARED := $(LINK_NAMES:%=$(LINK_OUT)/libthiessen_%.so)
-LINK_SOURCES := Cargo.toml Cargo.lock link/routines.txt $(shell find src link/crates -type f)
+LINK_SOURCES := Cargo.toml Cargo.lock link/routines.txt link/thiessen_units.f90 $(shell find src link/crates -type f)
 # So that a program finds the shared library under any prefix. Packagers may set it empty.
 RPATH ?= $(if $(filter /usr,$(PREFIX)),,-Wl,-rpath,$${libdir})
 
@@ -24,10 +37,12 @@ RPATH ?= $(if $(filter /usr,$(PREFIX)),,-Wl,-rpath,$${libdir})
 libs: $(LINK_STATIC) $(LINK_SHARED)
 
 install: libs
-	install -d "$(DESTDIR)$(PREFIX)/lib/pkgconfig" "$(DESTDIR)$(PREFIX)/include/thiessen"
+	install -d "$(DESTDIR)$(PREFIX)/lib/pkgconfig" "$(DESTDIR)$(PREFIX)/lib/cmake/thiessen" \
+	  "$(DESTDIR)$(PREFIX)/include/thiessen"
 	install -m 644 $(LINK_STATIC) "$(DESTDIR)$(PREFIX)/lib"
 	install -m 755 $(LINK_SHARED) "$(DESTDIR)$(PREFIX)/lib"
 	install -m 644 $(LINK_OUT)/include/* "$(DESTDIR)$(PREFIX)/include/thiessen"
+	install -m 644 $(LINK_OUT)/cmake/* "$(DESTDIR)$(PREFIX)/lib/cmake/thiessen"
 	prefix=$$(realpath -ms "$(PREFIX)" | sed 's/ /\\ /g') && umask 022 && for name in $(LINK_NAMES); do \
 	  { printf 'prefix=%s\nlibdir=$${prefix}/lib\nrpath=%s\n' "$$prefix" '$(RPATH)'; \
 	    cat $(LINK_BUILD)/thiessen_$$name.pc; } \
@@ -38,9 +53,11 @@ install: libs
 # cbrt, a __powidf2 and more, which would otherwise displace the program's own and change its numbers.
 # Cargo runs only if a source is newer, so that `sudo make install` does not need it.
 $(LINK_BUILD)/core.o: $(LINK_SOURCES) link/link.mk
-	$(CARGO) build --release --target-dir "$(LINK_CARGO_OUT)" -p thiessen-abi
+	$(CARGO) build --release --target-dir "$(LINK_CARGO_OUT)" $(LINK_TARGET:%=--target %) -p thiessen-abi
 	$(CARGO) run --release -q -p thiessen-signatures --example generate -- $(LINK_OUT)
-	$(LD) -r --gc-sections --force-group-allocation --strip-debug -o $@.all "$(LINK_CARGO_OUT)/release/libthiessen_abi.a" \
+	cp link/thiessen_units.f90 $(LINK_OUT)/include
+	$(LD) -r --gc-sections --force-group-allocation --strip-debug -o $@.all \
+	  "$(LINK_CARGO_OUT)$(LINK_TARGET:%=/%)/release/libthiessen_abi.a" \
 	  $$(sed -n 's/.* \(thiessen_[a-z0-9_]*\)(.*/--require-defined=\1/p' $(LINK_OUT)/include/*.h)
 	$(OBJCOPY) --wildcard --keep-global-symbol='thiessen_*' --strip-unneeded \
 	  --remove-section=.llvmbc --remove-section=.llvmcmd $@.all $@

@@ -1,11 +1,11 @@
-//! `make install` into a scratch prefix, and programs built from there through pkg-config.
+//! `make install` into a scratch prefix, and programs built from there through pkg-config and CMake.
 
 use std::fs;
 use std::process::Command;
 
 use tempfile::TempDir;
 
-use crate::program::{Printed, Program, record, root, source};
+use crate::program::{Printed, Program, flang, record, root, source};
 
 fn install(variables: &[String]) {
     Printed::by(Command::new("make").arg("install").args(variables).current_dir(root("")))
@@ -57,9 +57,39 @@ fn a_staged_install_names_the_final_prefix() {
     let stage = TempDir::new().unwrap();
     install(&["PREFIX=/opt/mesh".into(), format!("DESTDIR={}", stage.path().display())]);
     let staged = |path| stage.path().join("opt/mesh").join(path);
-    let counts = ["lib", "lib/pkgconfig", "include/thiessen"]
+    let counts = ["lib", "lib/pkgconfig", "lib/cmake/thiessen", "include/thiessen"]
         .map(|folder| fs::read_dir(staged(folder)).unwrap().count());
-    assert_eq!(counts, [17, 8, 16]);
+    assert_eq!(counts, [18, 8, 2, 17]);
     let description = fs::read_to_string(staged("lib/pkgconfig/thiessen_sloan_r4.pc")).unwrap();
     assert!(description.starts_with("prefix=/opt/mesh\n"), "{description}");
+}
+
+/// Builds `programs/cmake` with `compiler`, against an installation that has been moved since.
+fn assert_builds_through_cmake(compiler: &str) {
+    let folder = TempDir::new().unwrap();
+    let [first, prefix] = ["first", "moved here"].map(|name| folder.path().join(name));
+    install(&[format!("PREFIX={}", first.display())]);
+    fs::rename(first, &prefix).unwrap();
+    let mut shell = Command::new("sh");
+    shell.args(["-ec", r#"cmake -S "$PROJECT" -B . && cmake --build ."#]);
+    shell.env("PROJECT", source("cmake")).env("CMAKE_PREFIX_PATH", prefix).env("FC", compiler);
+    let built = Program::by(shell.env_remove("MAKEFLAGS"));
+    let run = |name, arguments: &[&str]| {
+        Printed::by(Command::new(built.file(name)).args(arguments).current_dir(&built.0)).success()
+    };
+    assert_eq!(run("octahedron", &[]), "8 triangles of area 1.571\n");
+    assert_eq!(run("printer", &["17", "report"]), "");
+    assert_eq!(built.read("report"), format!("before\n{}", record("print/toms624-trprnt.txt")));
+}
+
+#[test]
+#[ignore = "needs gfortran, CMake and the libraries: make test-fortran"]
+fn programs_build_through_cmake() {
+    assert_builds_through_cmake("gfortran");
+}
+
+#[test]
+#[ignore = "needs flang, CMake and the libraries: make test-flang"]
+fn cmake_adds_the_source_for_units_under_flang() {
+    assert_builds_through_cmake(&flang());
 }

@@ -104,3 +104,8 @@ pub fn gfortran(library: &str) -> Command {
     command.args((precision == "r8").then_some("-fdefault-real-8"));
     command
 }
+
+/// The name of LLVM's Fortran compiler.
+pub fn flang() -> String {
+    std::env::var("FLANG").unwrap_or("flang".into())
+}

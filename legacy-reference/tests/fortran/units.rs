@@ -1,8 +1,9 @@
 //! The printers and plotters write to the caller's units, in order with its own output.
 
 use std::fs;
+use std::process::Command;
 
-use crate::program::{Printed, Program, archive, gfortran, listing, record, source};
+use crate::program::{Printed, Program, archive, built, flang, gfortran, listing, record, source};
 
 fn printout(name: &str) -> String {
     record(&format!("print/{name}.txt"))
@@ -63,13 +64,53 @@ fn a_static_libgfortran_is_found_too() {
 #[ignore = "needs gfortran and the libraries: make test-fortran"]
 fn plots_take_the_hidden_length_and_report_a_failed_write() {
     for library in ["stripack_r8", "tripack_r4"] {
-        let program = Program::relinked(&source("plots.F90"), library);
-        fs::write(program.file("opened.eps.in"), "").unwrap();
-        fs::write(program.file("opened.eps"), "stale\n".repeat(9999)).unwrap();
-        assert_eq!(program.run("").success(), "0\n0\n3\n", "{library}");
-        for plot in ["opened.eps", "fort.11"].map(|name| program.read(name)) {
-            assert!(plot.starts_with("%!PS-Adobe") && plot.ends_with("%%EOF\n"), "{plot}");
-            assert!(plot.contains("(Five nodes)") && !plot.contains("follows"), "{plot}");
-        }
+        assert_plots(&Program::relinked(&source("plots.F90"), library));
     }
+}
+
+fn assert_plots(program: &Program) {
+    fs::write(program.file("opened.eps.in"), "").unwrap();
+    fs::write(program.file("opened.eps"), "stale\n".repeat(9999)).unwrap();
+    assert_eq!(program.run("").success(), "0\n0\n3\n");
+    for plot in ["opened.eps", "fort.11"].map(|name| program.read(name)) {
+        assert!(plot.starts_with("%!PS-Adobe") && plot.ends_with("%%EOF\n"), "{plot}");
+        assert!(plot.contains("(Five nodes)") && !plot.contains("follows"), "{plot}");
+    }
+}
+
+/// Builds with `thiessen_units.f90`, on the static library and on the shared one.
+fn assert_units_are_reached_through_our_source(compiler: &str) {
+    for extension in ["a", "so"] {
+        let build = |name| {
+            let mut command = Command::new(compiler);
+            command.arg("-Dstripack").arg(source(name));
+            command.arg(built("link/include/thiessen_units.f90"));
+            command.arg(archive("stripack_r4").with_extension(extension));
+            Program::by(command.arg(format!("-Wl,-rpath,{}", built("link").display())))
+        };
+        assert_prints(&build("printers.F90"), &stripack_printouts(true));
+        assert_plots(&build("plots.F90"));
+    }
+}
+
+#[test]
+#[ignore = "needs gfortran and the libraries: make test-fortran"]
+fn the_source_for_other_compilers_serves_gfortran_too() {
+    assert_units_are_reached_through_our_source("gfortran");
+}
+
+#[test]
+#[ignore = "needs flang and the libraries: make test-flang"]
+fn flang_reaches_its_units_through_our_source() {
+    assert_units_are_reached_through_our_source(&flang());
+}
+
+#[test]
+#[ignore = "needs flang and the libraries: make test-flang"]
+fn flang_without_that_source_is_told_of_it() {
+    let mut compiler = Command::new(flang());
+    let program = Program::by(compiler.arg(source("printers.F90")).arg(archive("toms624_r4")));
+    let printed = Printed::by(program.command("").args(["17", "report"]));
+    assert!(printed.messages.contains("thiessen_units.f90"), "{}", printed.messages);
+    assert_eq!(program.read("fort.17"), printout("toms624-trprnt"));
 }

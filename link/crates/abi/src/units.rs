@@ -1,9 +1,12 @@
 //! Writing to the caller's Fortran units, in order with its own output.
 //!
-//! A program that has libgfortran is served by it, through the three calls that gfortran makes for
-//! `WRITE (unit, '(A)') line`. Its `fputc` would do for most programs, but neither opens `fort.N`
-//! nor cuts off what an older, longer file held, so that is kept for libgfortran before version 9.
-//! A program without it gets standard output, standard error or `fort.N`.
+//! The first of these that the program has is used:
+//!
+//! 1. `link/thiessen_units.f90`, built by the program's own compiler, whichever that is.
+//! 2. libgfortran, through the three calls that gfortran makes for `WRITE (unit, '(A)') line`.
+//! 3. The `fputc` of a libgfortran before version 9. It neither opens `fort.N` nor cuts off what an
+//!    older, longer file held.
+//! 4. Standard output, standard error or `fort.N`.
 
 use std::ffi::{c_int, c_void};
 use std::fs::OpenOptions;
@@ -12,20 +15,23 @@ use std::ops::RangeInclusive;
 use std::ptr::{null, null_mut};
 use std::sync::{Mutex, PoisonError};
 
+use crate::boundary::say_once;
+
 pub const STANDARD_OUTPUT: i32 = 6;
 const STANDARD_ERROR: i32 = 0;
 
 // Weak references, which stable Rust cannot spell: each is null unless the program has the symbol.
 // Unlike `dlsym` they also find a libgfortran that is linked statically.
 std::arch::global_asm!(
-    ".pushsection .data.rel.ro.gfortran_runtime, \"aw\"",
+    ".pushsection .data.rel.ro.fortran_runtime, \"aw\"",
     ".balign 8",
-    ".globl GFORTRAN_RUNTIME",
-    ".hidden GFORTRAN_RUNTIME",
-    "GFORTRAN_RUNTIME:",
-    ".irp name, st_write, transfer_character_write, st_write_done, st_wait_async, fputc",
-    ".weak _gfortran_\\name",
-    ".dc.a _gfortran_\\name",
+    ".globl FORTRAN_RUNTIME",
+    ".hidden FORTRAN_RUNTIME",
+    "FORTRAN_RUNTIME:",
+    ".irp name, thiessen_write_line, _gfortran_st_write, _gfortran_transfer_character_write, \
+     _gfortran_st_write_done, _gfortran_st_wait_async, _gfortran_fputc, _FortranAProgramStart",
+    ".weak \\name",
+    ".dc.a \\name",
     ".endr",
     // Under `-static`, libgfortran sees that we use threads and calls these, but does not link them.
     ".irp name, cond_broadcast, cond_destroy, cond_init, cond_wait, create, join, once, self, \
@@ -38,16 +44,19 @@ std::arch::global_asm!(
 
 #[repr(C)]
 struct Runtime {
+    write_line: Option<unsafe extern "C" fn(c_int, *const u8, c_int) -> c_int>,
     begin: Option<unsafe extern "C" fn(*mut Statement)>,
     transfer: Option<unsafe extern "C" fn(*mut Statement, *const u8, usize)>,
     end: Option<unsafe extern "C" fn(*mut Statement)>,
     /// Never called. It came with version 9, and so vouches for the layout of a [`Statement`].
     since_version_9: Option<unsafe extern "C" fn()>,
     fputc: Option<unsafe extern "C" fn(*const c_int, *const u8, usize) -> c_int>,
+    /// Never called. It shows that LLVM flang built the program.
+    flang: Option<unsafe extern "C" fn()>,
 }
 
 unsafe extern "C" {
-    safe static GFORTRAN_RUNTIME: Runtime;
+    safe static FORTRAN_RUNTIME: Runtime;
     fn fflush(stream: *mut c_void) -> c_int;
 }
 
@@ -104,14 +113,18 @@ impl Write for Unit {
 }
 
 fn write_lines(unit: i32, text: &[u8]) -> io::Result<()> {
-    match GFORTRAN_RUNTIME {
+    match FORTRAN_RUNTIME {
+        Runtime { write_line: Some(write_line), .. } => each_line(unit, text, |line| {
+            // SAFETY: it reads no more characters than it is told of.
+            unsafe { write_line(unit, line.as_ptr(), line.len().try_into().unwrap_or(c_int::MAX)) }
+        }),
         Runtime {
             begin: Some(begin),
             transfer: Some(transfer),
             end: Some(end),
             since_version_9: Some(_),
             ..
-        } => text[..text.len() - 1].split(|&byte| byte == b'\n').try_for_each(|line| {
+        } => each_line(unit, text, |line| {
             let mut iostat = 0;
             let mut statement = Statement::formatted(unit, "(A)", &raw mut iostat);
             // SAFETY: these are the calls, and the arguments, that gfortran itself emits.
@@ -120,10 +133,7 @@ fn write_lines(unit: i32, text: &[u8]) -> io::Result<()> {
                 transfer(&mut statement, line.as_ptr(), line.len());
                 end(&mut statement);
             }
-            if iostat == 0 {
-                return Ok(());
-            }
-            Err(io::Error::other(format!("unit {unit} gave IOSTAT = {iostat}")))
+            iostat
         }),
         Runtime { fputc: Some(fputc), .. } => {
             // SAFETY: FPUTC takes a unit, and a string with its length. It fails if the unit is not open.
@@ -133,8 +143,23 @@ fn write_lines(unit: i32, text: &[u8]) -> io::Result<()> {
                 rest => write_without_fortran(unit, rest),
             }
         }
-        _ => write_without_fortran(unit, text),
+        Runtime { flang, .. } => {
+            if flang.is_some() {
+                let advice = "compile thiessen_units.f90 with the program, or else printouts and \
+                              plots do not go through its units";
+                say_once("flang", advice);
+            }
+            write_without_fortran(unit, text)
+        }
     }
+}
+
+/// Gives each line of `text`, without its end, to a `WRITE` statement that returns its `IOSTAT`.
+fn each_line(unit: i32, text: &[u8], write: impl Fn(&[u8]) -> i32) -> io::Result<()> {
+    text[..text.len() - 1].split(|&byte| byte == b'\n').try_for_each(|line| match write(line) {
+        0 => Ok(()),
+        iostat => Err(io::Error::other(format!("unit {unit} gave IOSTAT = {iostat}"))),
+    })
 }
 
 impl Statement {

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 pub mod c;
+pub mod cmake;
 pub mod fortran;
 pub mod rust;
 mod table;
@@ -27,7 +28,12 @@ impl Package {
 impl Library<'_> {
     /// The name of its files and its Fortran module, and the prefix of its long symbols.
     pub fn name(self) -> String {
-        format!("thiessen_{}_r{}", self.package.name, self.bytes)
+        format!("thiessen_{}", self.stem())
+    }
+
+    /// Its package and precision, such as `stripack_r4`.
+    fn stem(self) -> String {
+        format!("{}_r{}", self.package.name, self.bytes)
     }
 
     fn by_precision<T>(self, single: T, double: T) -> T {
@@ -43,6 +49,7 @@ impl Library<'_> {
         format!(
             "includedir=${{prefix}}/include/thiessen
 fortran_interface=${{includedir}}/{name}.f90
+fortran_units=${{includedir}}/thiessen_units.f90
 
 Name: {name}
 Description: A drop-in for {description}
