@@ -43,6 +43,8 @@ pub mod formats;
 pub mod lessons;
 
 pub use mesh::{PlaneMesh, SphereMesh};
+/// The version of `ndarray` whose arrays this crate takes and gives.
+pub use ndarray;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -32,6 +32,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 pub use build::{Builder, Duplicates};
 pub use check::{Checker, Fault, Report};
 pub use constrain::*;
+pub use edit::Incremental;
 pub use error::{Error, Result};
 pub use interpolate::*;
 pub use legacy::*;
@@ -107,10 +108,11 @@ impl<S: Surface> Mesh<S> {
     }
 
     /// The three point numbers of each triangle, counterclockwise.
-    pub fn triangles(&self) -> impl Iterator<Item = [usize; 3]> + Clone {
+    pub fn triangles(&self) -> impl ExactSizeIterator<Item = [usize; 3]> + Clone {
         let triangles = self.store.triangles();
         let records = (0..triangles.len()).map(move |triangle| triangles.corners(triangle));
         let real = records.filter(|corners| !corners.contains(&GHOST));
+        let real = read::Counted::new(self.triangle_count(), real);
         real.map(|corners| corners.map(|vertex| self.numbering.number(vertex)))
     }
 

@@ -2,11 +2,14 @@
 
 mod constraints;
 mod crossings;
+mod entering;
+mod moving;
 mod properties;
 mod public_data;
 mod regions;
 #[path = "../support/mod.rs"]
 mod support;
+mod trimming;
 mod vertices;
 
 use std::fmt::Debug;

@@ -85,7 +85,7 @@ impl<S: Surface> Carver<'_, S> {
             let door = |beyond, walls| doors.push(Reverse((depth + walls, beyond)));
             self.flood(start, &mut seen, visit, door);
         }
-        Ok(self.region(|triangle| kept.contains(triangle)))
+        Ok(self.mesh.region_of_records(|triangle| kept.contains(triangle)))
     }
 
     /// All but the outside and the pieces that hold one of `seeds`, as in Triangle's `.poly` files.
@@ -103,7 +103,7 @@ impl<S: Surface> Carver<'_, S> {
         for (number, &seed) in seeds.iter().enumerate() {
             self.flood(self.triangle_at(seed, Some(number))?, &mut gone, |_| {}, |_, _| {});
         }
-        Ok(self.region(|triangle| !gone.contains(triangle)))
+        Ok(self.mesh.region_of_records(|triangle| !gone.contains(triangle)))
     }
 
     /// How many boundaries run along an edge.
@@ -173,12 +173,5 @@ impl<S: Surface> Carver<'_, S> {
             Place::Inside(_) | Place::Outside(_) => false,
         };
         if on_boundary { Err(Error::SeedOnBoundary { seed }) } else { Ok(place.triangle()) }
-    }
-
-    fn region(&self, is_kept: impl Fn(Triangle) -> bool) -> Region {
-        let triangles = self.mesh.store.triangles();
-        let kept = self.mesh.real_records().filter(|&triangle| is_kept(triangle));
-        let number = |vertex| self.mesh.numbering.number(vertex) as u32;
-        Region::new(kept.map(|triangle| triangles.corners(triangle).map(number)).collect())
     }
 }

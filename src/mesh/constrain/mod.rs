@@ -3,11 +3,14 @@
 mod carve;
 mod crossing;
 mod line;
+mod order;
 mod place;
 mod region;
 mod release;
+mod rings;
 mod table;
 mod trace;
+mod trim;
 
 use std::ops::Range;
 
@@ -15,9 +18,10 @@ pub use carve::Carver;
 pub use region::Region;
 pub(crate) use table::Constraints;
 
+use super::read::Counted;
 use super::store::Vertex;
 use super::{Error, Mesh, Result, Surface};
-use place::{Link, Placer};
+use place::Placer;
 use table::Segment;
 
 /// What to do about a segment that crosses another where there is no vertex.
@@ -90,6 +94,16 @@ impl<S: Surface> Mesh<S> {
         segments: &[[usize; 2]],
         crossings: Crossings,
     ) -> Result<Added> {
+        self.constrain_after(segments, crossings, |_| Ok(()))
+    }
+
+    /// Adds segments, in one transaction with an edit that comes before them.
+    fn constrain_after(
+        &mut self,
+        segments: &[[usize; 2]],
+        crossings: Crossings,
+        edit: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<Added> {
         let numbers = self.constraint_count()..self.constraint_count() + segments.len();
         if numbers.end >= Segment::MAX as usize {
             return Err(Error::TooManySegments);
@@ -97,19 +111,8 @@ impl<S: Surface> Mesh<S> {
         let old_vertices = self.points.len() as Vertex;
         self.constraints.reserve(segments.len());
         let splits = self.transaction(|mesh| {
-            let mut placer = Placer::new(mesh, crossings);
-            for &[from, to] in segments {
-                let mesh = &mut *placer.mesh;
-                let ends @ [a, b] = [mesh.named_vertex(from)?, mesh.named_vertex(to)?];
-                let segment = mesh.constraints.add(ends);
-                if a == b {
-                    continue;
-                } else if !S::span_a_line(mesh.points[a as usize], mesh.points[b as usize]) {
-                    return Err(Error::Antipodal { ends: [from, to] });
-                }
-                placer.place(Link { segment, ends })?;
-            }
-            Ok(placer.splits)
+            edit(mesh)?;
+            Placer::new(mesh, crossings).add_all(segments)
         })?;
         for segment in numbers.clone() {
             self.note_edit_at(self.constraints.ends(segment as Segment)[0]);
@@ -154,12 +157,13 @@ impl<S: Surface> Mesh<S> {
     }
 
     /// The ends of each constrained edge, once, in the order and direction of the segments.
-    pub fn constrained_edges(&self) -> impl Iterator<Item = [usize; 2]> + Clone {
+    pub fn constrained_edges(&self) -> impl ExactSizeIterator<Item = [usize; 2]> + Clone {
         let constraints = &self.constraints;
         let owned = move |segment| {
             constraints.path(segment).filter(move |&edge| constraints.owner(edge) == Some(segment))
         };
         let edges = (0..constraints.len() as Segment).flat_map(owned);
+        let edges = Counted::new(constraints.edge_count(), edges);
         edges.map(|edge| edge.map(|end| self.numbering.number(end)))
     }
 

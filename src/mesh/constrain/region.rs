@@ -5,20 +5,23 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashSet;
 
-/// The triangles that [`Mesh::carve`](crate::mesh::Mesh::carve) left. It does not follow later
-/// edits of the mesh.
+use crate::mesh::edit::Marks;
+use crate::mesh::store::Triangle;
+use crate::mesh::{Mesh, Surface};
+
+/// The triangles that [`Mesh::carve`] or [`Mesh::trim`] left. It does not follow later edits of the
+/// mesh.
 #[derive(Clone)]
 pub struct Region {
     triangles: Vec<[u32; 3]>,
+    /// Their places among the mesh's triangles.
+    numbers: Marks,
+    area: f64,
     /// The same with their corners sorted, made when first needed.
     set: OnceLock<FxHashSet<[u32; 3]>>,
 }
 
 impl Region {
-    pub(in crate::mesh) fn new(triangles: Vec<[u32; 3]>) -> Region {
-        Region { triangles, set: OnceLock::new() }
-    }
-
     /// The number of triangles.
     pub fn triangle_count(&self) -> usize {
         self.triangles.len()
@@ -29,10 +32,42 @@ impl Region {
         self.triangles.iter().map(|corners| corners.map(|corner| corner as usize))
     }
 
+    /// The area of all the triangles. On the sphere it is in steradians.
+    pub fn area(&self) -> f64 {
+        self.area
+    }
+
     /// Whether the triangle with these corners, in any order, is among them.
     pub fn contains(&self, corners: [usize; 3]) -> bool {
         let set = self.set.get_or_init(|| self.triangles.iter().copied().map(sorted).collect());
         set.contains(&sorted(corners.map(|corner| u32::try_from(corner).unwrap_or(u32::MAX))))
+    }
+
+    /// Whether a triangle is among them, by its number as [`Mesh::triangle_at`] gives it.
+    pub fn has_triangle(&self, triangle: usize) -> bool {
+        u32::try_from(triangle).is_ok_and(|triangle| self.numbers.contains(triangle))
+    }
+}
+
+impl<S: Surface> Mesh<S> {
+    /// The vertices that are corners of none of a region's triangles, in ascending order.
+    pub fn vertices_outside(&self, region: &Region) -> Vec<usize> {
+        let mut used = Marks::default();
+        region.triangles.as_flattened().iter().for_each(|&corner| _ = used.insert(corner));
+        self.vertices().filter(|&vertex| !used.contains(vertex as u32)).collect()
+    }
+
+    /// The real triangles whose records are kept.
+    pub(in crate::mesh) fn region_of_records(&self, is_kept: impl Fn(Triangle) -> bool) -> Region {
+        let (triangles, numbers, area, set) = Default::default();
+        let mut region = Region { triangles, numbers, area, set };
+        for (number, record) in (0..).zip(self.real_records()).filter(|found| is_kept(found.1)) {
+            let corners = self.store.triangles().corners(record);
+            region.triangles.push(corners.map(|vertex| self.numbering.number(vertex) as u32));
+            region.numbers.insert(number);
+            region.area += S::area(self.corner_points(record));
+        }
+        region
     }
 }
 

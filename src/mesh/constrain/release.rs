@@ -25,9 +25,16 @@ impl<S: Surface> Mesh<S> {
         }
     }
 
-    /// Takes a vertex out of the triangles, with the segments that end at it, and joins up those
-    /// that pass through. Or else changes nothing.
-    pub(in crate::mesh) fn unlink_constrained(&mut self, vertex: Vertex) -> Result<()> {
+    /// Takes a vertex out of the triangles, within a transaction. The segments that pass through it
+    /// are joined up. Those that end at it end at the `successor` instead, or else are removed.
+    pub(in crate::mesh) fn detach(
+        &mut self,
+        vertex: Vertex,
+        successor: Option<Vertex>,
+    ) -> Result<()> {
+        if !self.constraints.may_touch(vertex) {
+            return self.unlink(vertex, false);
+        }
         let (constraints, triangles) = (&self.constraints, self.store.triangles());
         let (mut ending, mut passing) = (Vec::new(), Vec::new());
         for from in triangles.fan(self.anchors[vertex as usize]).map(|spoke| triangles.to(spoke)) {
@@ -40,25 +47,32 @@ impl<S: Surface> Mesh<S> {
                 }
             }
         }
+        ending.iter().for_each(|&segment| self.release(segment));
+        self.legalise();
+        for &Link { segment, ends: ends @ [from, to] } in &passing {
+            ends.into_iter().for_each(|end| self.constraints.uncover([end, vertex], segment));
+            self.constraints.link(segment, vertex, GHOST);
+            self.constraints.link(segment, from, to);
+        }
+        self.unlink(vertex, !passing.is_empty())?;
+
         let point = self.numbering.number(vertex);
-        let outcome = self.transaction(|mesh| {
-            ending.into_iter().for_each(|segment| mesh.release(segment));
-            mesh.legalise();
-            for &Link { segment, ends: ends @ [from, to] } in &passing {
-                ends.into_iter().for_each(|end| mesh.constraints.uncover([end, vertex], segment));
-                mesh.constraints.link(segment, vertex, GHOST);
-                mesh.constraints.link(segment, from, to);
-            }
-            mesh.unlink(vertex, !passing.is_empty())?;
-            let mut placer = Placer::new(mesh, Crossings::Reject);
-            passing.into_iter().try_for_each(|link| placer.place(link))
-        });
-        match outcome {
-            Ok(()) => self.constraints.forget(vertex),
-            Err(Error::Crossing { segments, ends } | Error::Tangle { segments, ends }) => {
-                return Err(Error::AtCrossing { point, segments, ends });
-            }
-            Err(error) => return Err(error),
+        let mut placer = Placer::new(self, Crossings::Reject);
+        passing.into_iter().try_for_each(|link| placer.place(link)).map_err(
+            |error| match error {
+                Error::Crossing { segments, ends } | Error::Tangle { segments, ends } => {
+                    Error::AtCrossing { point, segments, ends }
+                }
+                other => other,
+            },
+        )?;
+        let Some(successor) = successor else { return Ok(()) };
+        for segment in ending {
+            let ends = placer.mesh.constraints.ends(segment);
+            let ends = ends.map(|end| if end == vertex { successor } else { end });
+            placer.mesh.require_line(ends, ends.map(|end| placer.mesh.numbering.number(end)))?;
+            placer.mesh.constraints.move_ends(segment, ends);
+            placer.place(Link { segment, ends })?;
         }
         Ok(())
     }

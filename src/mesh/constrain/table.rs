@@ -41,6 +41,7 @@ struct Ends {
 #[derive(Clone, Copy, Debug)]
 enum Change {
     Added,
+    Moved { segment: Segment, old: Ends },
     Linked { segment: Segment, from: Vertex, old: Vertex },
     Covered([Vertex; 2], Segment),
     Uncovered([Vertex; 2], Segment),
@@ -53,6 +54,11 @@ fn key([a, b]: [Vertex; 2]) -> [Vertex; 2] {
 impl Constraints {
     pub(super) fn len(&self) -> usize {
         self.segments.len()
+    }
+
+    /// The number of constrained edges.
+    pub(super) fn edge_count(&self) -> usize {
+        self.owners.len()
     }
 
     /// Whether no edge is constrained.
@@ -135,6 +141,13 @@ impl Constraints {
         self.segments.len() as Segment - 1
     }
 
+    /// Gives a segment whose path is empty other ends, and one link that is not covered yet.
+    pub(super) fn move_ends(&mut self, segment: Segment, [first, last]: [Vertex; 2]) {
+        let ends = Ends { first, second: last, last };
+        let old = std::mem::replace(&mut self.segments[segment as usize], ends);
+        self.note(Change::Moved { segment, old });
+    }
+
     /// Sets the vertex after `from`. The ghost stands for none.
     pub(super) fn link(&mut self, segment: Segment, from: Vertex, to: Vertex) {
         let ends = &mut self.segments[segment as usize];
@@ -188,7 +201,7 @@ impl Constraints {
     }
 
     /// Notes that a vertex has left the mesh.
-    pub(super) fn forget(&mut self, vertex: Vertex) {
+    pub(crate) fn forget(&mut self, vertex: Vertex) {
         self.touched.remove(vertex);
     }
 
@@ -210,6 +223,7 @@ impl Constraints {
         for change in self.log.take().into_iter().flatten().rev() {
             match change {
                 Change::Added => _ = self.segments.pop(),
+                Change::Moved { segment, old } => self.segments[segment as usize] = old,
                 Change::Linked { segment, from, old } => self.link(segment, from, old),
                 Change::Covered(edge, segment) => self.uncover(edge, segment),
                 Change::Uncovered(edge, segment) => self.cover(edge, segment),

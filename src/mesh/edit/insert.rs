@@ -38,26 +38,33 @@ impl<S: Surface> Mesh<S> {
     }
 
     fn insert_at(&mut self, point: S::Point, place: Place) -> Result<usize> {
-        let number = self.next_number()?;
-        match place {
-            Place::AtVertex(edge) => {
-                let vertex = self.store.triangles().from(edge);
-                let first = self.numbering.number(vertex);
-                self.numbering.vertices.push(vertex);
-                self.numbering.duplicates.push(Duplicate { point: number, first });
-                Ok(first)
-            }
-            place => {
-                let vertex = self.add_vertex(point, place)?;
-                self.note_edit_at(vertex);
-                Ok(number)
-            }
+        let vertex = self.vertex_at(point, place)?;
+        if !matches!(place, Place::AtVertex(_)) {
+            self.note_edit_at(vertex);
         }
+        Ok(self.numbering.number(vertex))
+    }
+
+    /// Gives an admitted point the next number, and a vertex: the one at `place`, or a new one.
+    pub(in crate::mesh) fn vertex_at(&mut self, point: S::Point, place: Place) -> Result<Vertex> {
+        let Place::AtVertex(edge) = place else { return self.add_vertex(point, place) };
+        let (number, vertex) = (self.next_number()?, self.store.triangles().from(edge));
+        let first = self.numbering.number(vertex);
+        self.numbering.vertices.push(vertex);
+        self.numbering.duplicates.push(Duplicate { point: number, first });
+        Ok(vertex)
     }
 
     /// Gives an admitted point the next number, and links it in at `place`, which is no vertex.
     pub(in crate::mesh) fn add_vertex(&mut self, point: S::Point, place: Place) -> Result<Vertex> {
-        let vertex = self.number_vertex(point)?;
+        let vertex = self.take_vertex(point, self.next_number()?);
+        self.numbering.vertices.push(vertex);
+        self.link_vertex(vertex, place);
+        Ok(vertex)
+    }
+
+    /// Links a vertex into the triangles at `place`, which is no vertex.
+    pub(super) fn link_vertex(&mut self, vertex: Vertex, place: Place) {
         self.save(place.triangle());
         if let Place::OnEdge(edge) = place {
             let triangles = self.store.triangles();
@@ -67,15 +74,15 @@ impl<S: Surface> Mesh<S> {
         let records = [self.take_record(), self.take_record()];
         let (kernel, stack, mut keeper) = self.kept_kernel();
         kernel.insert(vertex, place, records, stack, &mut keeper);
-        Ok(vertex)
     }
 
     fn next_number(&self) -> Result<usize> {
         Some(self.point_count()).filter(|&number| number < MAX_POINTS).ok_or(Error::TooMany)
     }
 
-    fn number_vertex(&mut self, point: S::Point) -> Result<Vertex> {
-        let number = self.next_number()? as u32;
+    /// A vertex that is in no triangle yet, and that no number leads to.
+    pub(super) fn take_vertex(&mut self, point: S::Point, number: usize) -> Vertex {
+        let number = number as u32;
         // A transaction only appends, so that it can be taken back by truncating.
         let may_reuse = !self.workspace.journal.is_open;
         let vertex = self.workspace.spare.pop_if(|_| may_reuse).unwrap_or_else(|| {
@@ -86,7 +93,6 @@ impl<S: Surface> Mesh<S> {
         });
         self.points[vertex as usize] = point;
         self.numbering.numbers[vertex as usize] = number;
-        self.numbering.vertices.push(vertex);
-        Ok(vertex)
+        vertex
     }
 }

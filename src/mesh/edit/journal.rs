@@ -67,6 +67,7 @@ impl<S: Surface> Mesh<S> {
         edit: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         let (vertices, numbers) = (self.points.len(), self.point_count());
+        let duplicates = self.numbering.duplicates.len();
         let hull = self.anchors[GHOST as usize];
         self.workspace.journal.is_open = true;
         self.workspace.journal.free_kept = self.free.len();
@@ -84,6 +85,7 @@ impl<S: Surface> Mesh<S> {
             self.points.truncate(vertices);
             self.numbering.numbers.truncate(vertices);
             self.numbering.vertices.truncate(numbers);
+            self.numbering.duplicates.truncate(duplicates);
         }
         self.workspace.journal.close();
         outcome

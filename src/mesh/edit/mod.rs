@@ -1,14 +1,16 @@
-//! Inserting and removing vertices.
+//! Inserting, moving and removing vertices.
 //!
 //! Every edit first makes some valid triangulation, by orientations alone, and then lets the kernel
 //! flip it to Delaunay. So ties fall as they do in a fresh build, and no triangle turns over among
 //! crowded points on the sphere, where circles cannot be trusted.
 
+mod incremental;
 mod insert;
 mod journal;
 mod keeper;
 mod marks;
 mod polygon;
+mod relocate;
 mod remove;
 mod star;
 #[cfg(test)]
@@ -16,6 +18,7 @@ mod tests;
 
 use rustc_hash::FxHashMap;
 
+pub use incremental::Incremental;
 pub(super) use marks::Marks;
 pub(super) use polygon::Polygon;
 

@@ -27,14 +27,12 @@ impl<S: Surface> Mesh<S> {
         let vertex = self.named_vertex(point)?;
         let neighbour = self.store.triangles().to(self.anchors[vertex as usize]);
         if self.constraints.may_touch(vertex) {
-            self.unlink_constrained(vertex)?;
+            self.transaction(|mesh| mesh.detach(vertex, None))?;
+            self.constraints.forget(vertex);
         } else {
             self.unlink(vertex, false)?;
         }
-        self.numbering.vertices[point] = GHOST;
-        if !self.numbering.duplicates.is_empty() {
-            self.forget_copies(self.numbering.number(vertex));
-        }
+        self.give_numbers(self.numbering.number(vertex), GHOST);
         self.note_edit(self.points[vertex as usize], self.anchors[neighbour as usize].triangle());
         self.workspace.spare.push(vertex);
         Ok(())
@@ -67,15 +65,16 @@ impl<S: Surface> Mesh<S> {
         Ok(())
     }
 
-    /// Withdraws the number `first`, and those of the points that were merged into it.
-    fn forget_copies(&mut self, first: usize) {
+    /// Gives a vertex the number `first`, and those of the points that were merged into it. The
+    /// ghost withdraws them.
+    pub(super) fn give_numbers(&mut self, first: usize, vertex: Vertex) {
         let Workspace { copies, duplicates_seen, .. } = &mut self.workspace;
         for duplicate in &self.numbering.duplicates[*duplicates_seen..] {
             copies.entry(duplicate.first).or_default().push(duplicate.point);
         }
         *duplicates_seen = self.numbering.duplicates.len();
-        for point in copies.remove(&first).into_iter().flatten().chain([first]) {
-            self.numbering.vertices[point] = GHOST;
+        for &point in copies.get(&first).into_iter().flatten().chain([&first]) {
+            self.numbering.vertices[point] = vertex;
         }
     }
 }

@@ -57,8 +57,18 @@ pub fn triangles_in_adjacency(iadj: &[i32], iend: &[i32]) -> Result<Vec<[usize; 
     wedges.into_triangles()
 }
 
-/// The triangles in the first three rows of `V` or `LTRI`, numbered from 0. Every column counts, so
-/// leave out those that are not in use.
+/// The triangles in the first three rows of `V` or `LTRI`, numbered from 0. Every column counts.
+///
+/// **Slice the table first.** `DELTRI` and `TRLIST` fill only the first `NUMTRI` or `NT` columns,
+/// and the rest may hold old triangles that look as good as any.
+///
+/// ```
+/// use thiessen::{mesh::triangles_in_columns, ndarray::{array, s}};
+///
+/// let (v, numtri) = (array![[1, 1, 2], [2, 3, 3], [3, 4, 4]], 2);
+/// assert_eq!(triangles_in_columns(v.slice(s![.., ..numtri]))?, [[0, 1, 2], [0, 2, 3]]);
+/// # Ok::<(), thiessen::mesh::Error>(())
+/// ```
 ///
 /// # Errors
 /// [`Error::Length`] if there are fewer than three rows, and [`Error::Corrupt`] for a corner below

@@ -20,8 +20,9 @@ impl<S: Surface> Mesh<S> {
     /// use thiessen::{PlaneMesh, mesh::triangles_in_columns};
     ///
     /// let kite = [[0.0, 0.0], [2.0, -1.0], [4.0, 0.0], [2.0, 1.0]];
-    /// let v = ndarray::array![[1, 1], [2, 3], [3, 4]];
-    /// let mesh = PlaneMesh::from_triangles(&kite, &triangles_in_columns(v.view())?)?;
+    /// let (v, numtri) = (ndarray::array![[1, 1, 0], [2, 3, 0], [3, 4, 0]], 2);
+    /// let triangles = triangles_in_columns(v.slice(ndarray::s![.., ..numtri]))?;
+    /// let mesh = PlaneMesh::from_triangles(&kite, &triangles)?;
     /// assert!(mesh.constrained_edges().eq([[0, 2]]));
     /// # Ok::<(), thiessen::mesh::Error>(())
     /// ```

@@ -13,19 +13,19 @@ impl<S: Surface> Mesh<S> {
 
     /// The [`triangles`](Self::triangles), in three columns.
     pub fn triangle_array(&self) -> Array2<usize> {
-        table(self.triangle_count(), self.triangles())
+        table(self.triangles())
     }
 
     /// The [`triangle_neighbours`](Self::triangle_neighbours), in three columns, with −1 for the
     /// outside.
     pub fn neighbour_array(&self) -> Array2<isize> {
         let signed = |row: [Option<usize>; 3]| row.map(|t| t.map_or(-1, usize::cast_signed));
-        table(self.triangle_count(), self.triangle_neighbours().map(signed))
+        table(self.triangle_neighbours().map(signed))
     }
 
     /// The [`edges`](Self::edges), in two columns.
     pub fn edge_array(&self) -> Array2<usize> {
-        table(self.edge_count(), self.edges())
+        table(self.edges())
     }
 
     /// The [`hull`](Self::hull).
@@ -34,8 +34,6 @@ impl<S: Surface> Mesh<S> {
     }
 }
 
-fn table<T, const N: usize>(count: usize, rows: impl Iterator<Item = [T; N]>) -> Array2<T> {
-    let mut all = Vec::with_capacity(count);
-    all.extend(rows);
-    all.into()
+fn table<T, const N: usize>(rows: impl ExactSizeIterator<Item = [T; N]>) -> Array2<T> {
+    Vec::from_iter(rows).into()
 }

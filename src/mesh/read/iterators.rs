@@ -1,15 +1,25 @@
 //! Vertices, edges, neighbours and the hull.
 
-use super::TriangleNumbers;
+use super::{Counted, TriangleNumbers};
 use crate::mesh::store::{Edge, GHOST, Triangle, Vertex};
 use crate::mesh::{Mesh, Surface};
 
 impl<S: Surface> Mesh<S> {
     /// The numbers of the vertices, in ascending order. Merged and removed points are left out.
-    pub fn vertices(&self) -> impl Iterator<Item = usize> + Clone {
+    pub fn vertices(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
         let every_point_is_a_vertex = self.vertex_count() == self.point_count();
         let numbers = 0..self.point_count();
-        numbers.filter(move |&n| every_point_is_a_vertex || self.vertex_of(n) == Some(n))
+        let is_vertex = move |&n: &usize| every_point_is_a_vertex || self.vertex_of(n) == Some(n);
+        Counted::new(self.vertex_count(), numbers.filter(is_vertex))
+    }
+
+    /// One of the [`triangles`](Self::triangles), by its place in their order, which is also what
+    /// [`triangle_at`](Self::triangle_at) gives. An edit may change that order.
+    pub fn triangle(&self, number: usize) -> Option<[usize; 3]> {
+        let record = self.triangle_numbers().record(number);
+        let triangles = self.store.triangles();
+        let corners = triangles.corners(record.filter(|&record| record < triangles.len())?);
+        Some(corners.map(|vertex| self.numbering.number(vertex)))
     }
 
     /// The number of edges. Takes time in proportion to the size of the hull.
@@ -18,13 +28,14 @@ impl<S: Surface> Mesh<S> {
     }
 
     /// The two ends of each edge, the lower number first.
-    pub fn edges(&self) -> impl Iterator<Item = [usize; 2]> + Clone {
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = [usize; 2]> + Clone {
         let triangles = self.store.triangles();
         let sides = (0..triangles.len()).flat_map(move |triangle| {
             let [a, b, c] = triangles.corners(triangle);
             [[a, b], [b, c], [c, a]]
         });
-        sides.filter(|&[from, to]| from != GHOST && from < to).map(|ends| {
+        let edges = sides.filter(|&[from, to]| from != GHOST && from < to);
+        Counted::new(self.edge_count(), edges).map(|ends| {
             let [a, b] = ends.map(|vertex| self.numbering.number(vertex));
             [a.min(b), a.max(b)]
         })
@@ -66,7 +77,7 @@ impl<S: Surface> Mesh<S> {
 
     /// For each of the [`triangles`](Self::triangles), the one opposite each corner, by its place
     /// in that order. `None` is the outside.
-    pub fn triangle_neighbours(&self) -> impl Iterator<Item = [Option<usize>; 3]> + Clone {
+    pub fn triangle_neighbours(&self) -> impl ExactSizeIterator<Item = [Option<usize>; 3]> + Clone {
         let (triangles, numbers) = (self.store.triangles(), self.triangle_numbers());
         let twins = self.real_records().map(move |triangle| triangles.twins(triangle));
         twins.map(|twins| twins.map(|twin| numbers.of(twin.triangle())))
@@ -74,19 +85,20 @@ impl<S: Surface> Mesh<S> {
 
     /// The area of each of the [`triangles`](Self::triangles), to twelve digits however small or
     /// thin it is. On the sphere it is in steradians.
-    pub fn triangle_areas(&self) -> impl Iterator<Item = f64> + Clone {
+    pub fn triangle_areas(&self) -> impl ExactSizeIterator<Item = f64> + Clone {
         self.real_records().map(|triangle| S::area(self.corner_points(triangle)))
     }
 
     /// The centre of the circle through each of the [`triangles`](Self::triangles). Without
     /// constraints these are vertices of the Voronoi diagram.
-    pub fn circumcentres(&self) -> impl Iterator<Item = S::Point> + Clone {
+    pub fn circumcentres(&self) -> impl ExactSizeIterator<Item = S::Point> + Clone {
         self.real_records().map(|triangle| S::circumcentre(self.corner_points(triangle)))
     }
 
-    pub(in crate::mesh) fn real_records(&self) -> impl Iterator<Item = Triangle> + Clone {
+    pub(in crate::mesh) fn real_records(&self) -> impl ExactSizeIterator<Item = Triangle> + Clone {
         let triangles = self.store.triangles();
-        (0..triangles.len()).filter(move |&triangle| triangles.is_real(triangle))
+        let real = (0..triangles.len()).filter(move |&triangle| triangles.is_real(triangle));
+        Counted::new(self.triangle_count(), real)
     }
 
     #[inline]

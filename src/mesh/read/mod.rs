@@ -2,10 +2,15 @@
 
 mod arrays;
 mod coordinates;
+mod counted;
 mod iterators;
+mod position;
 mod triangle_numbers;
 
 pub use coordinates::Coordinates;
+pub(super) use coordinates::Sealed;
+pub(super) use counted::Counted;
+pub use position::Position;
 pub(super) use triangle_numbers::TriangleNumbers;
 
 use super::{Error, Result};

@@ -23,6 +23,14 @@ impl TriangleNumbers {
         TriangleNumbers { words }
     }
 
+    /// The record with a number. Past the last triangle it is none, or beyond the store.
+    pub(super) fn record(&self, number: usize) -> Option<Triangle> {
+        let word = self.words.partition_point(|&[_, before]| before as usize <= number) - 1;
+        let [real, before] = self.words[word];
+        let bit = (0..32).filter(|bit| real >> bit & 1 == 1).nth(number - before as usize)?;
+        Some(32 * word as Triangle + bit)
+    }
+
     /// The number of a record, if it is real.
     #[inline]
     pub(in crate::mesh) fn of(&self, record: Triangle) -> Option<usize> {

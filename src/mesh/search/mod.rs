@@ -1,6 +1,7 @@
 //! Searching: for the triangle that holds a point, and for the vertices nearest to it.
 
 mod bulk;
+mod degrees;
 mod flood;
 mod grid;
 mod index;
@@ -9,6 +10,7 @@ mod nearest;
 mod rim;
 mod walk;
 
+pub use degrees::LonLat;
 pub(crate) use index::Index;
 pub use locate::Location;
 pub use nearest::Nearby;
