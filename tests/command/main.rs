@@ -10,6 +10,7 @@ mod public_data;
 #[path = "../support/mod.rs"]
 mod support;
 mod triangulate;
+mod trimming;
 mod usage;
 mod voronoi;
 

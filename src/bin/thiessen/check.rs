@@ -112,7 +112,8 @@ pub fn run(args: &Args) -> Result {
 /// Counterclockwise triangles fill the file's region if they have its boundary, and use all its
 /// points if there are also as many of them as the exact mesh has there.
 fn fault_of_region(triangles: &[[u32; 3]], data: &mut Dataset) -> Result<Option<String>> {
-    let expected = exact::triangulate(data, Precision::Double, Crossings::Reject, false)?.triangles;
+    let expected =
+        exact::triangulate(data, Precision::Double, Crossings::Reject, false, None)?.triangles;
     if expected.len() != triangles.len() {
         return Ok(Some(format!(
             "there are {} triangles, where the region has {}",

@@ -5,9 +5,9 @@ use thiessen::mesh::{self, Crossings, Mesh, Plane, Sphere, Split, Surface, unit_
 
 use crate::added::{self, AddedPoint};
 use crate::failure::{Failure, Result};
-use crate::messages;
 use crate::method::Precision;
 use crate::sites::{self, Sites};
+use crate::{messages, outline};
 
 /// The result of any method, by indices into the dataset.
 pub struct Triangulation {
@@ -25,11 +25,12 @@ pub fn triangulate(
     precision: Precision,
     crossings: Crossings,
     keep_hull: bool,
+    trim: Option<f64>,
 ) -> Result<Triangulation> {
     if precision == Precision::Single {
         messages::note("the coordinates are rounded to single precision, so near points may merge");
     }
-    let job = Job { data, crossings, keep_hull };
+    let job = Job { data, crossings, keep_hull, trim };
     let (triangulation, added) = match Sites::of(data).rounded(precision) {
         Sites::Plane(points) => job.run::<Plane>(&points, |hole| hole)?,
         Sites::Sphere(vectors) => job.run::<Sphere>(&vectors, unit_vector)?,
@@ -42,6 +43,7 @@ struct Job<'a> {
     data: &'a Dataset,
     crossings: Crossings,
     keep_hull: bool,
+    trim: Option<f64>,
 }
 
 impl Job<'_> {
@@ -61,13 +63,19 @@ impl Job<'_> {
             added.extend(splits.iter().map(|split| self.crossing(&mesh, split)));
             region = self.carve(&mesh, place)?;
         }
+        let carved =
+            region.as_ref().map_or(0, |kept| mesh.triangle_count() - kept.triangle_count());
+        match (self.trim, &region) {
+            (Some(length), None) => region = Some(outline::trim(&mesh, length, self.data)?),
+            (Some(_), Some(_)) => messages::note("--trim does nothing, as segments bound the mesh"),
+            (None, _) => {}
+        }
         let narrow = |corners: [usize; 3]| corners.map(|corner| corner as u32);
         let triangles: Vec<_> = match region {
             Some(region) => region.triangles().map(narrow).collect(),
             None => mesh.triangles().map(narrow).collect(),
         };
         let constraints = mesh.constrained_edges().map(|ends| ends.map(|end| end as u32)).collect();
-        let carved = mesh.triangle_count() - triangles.len();
         Ok((Triangulation { vertices: mesh.vertex_count(), triangles, constraints, carved }, added))
     }
 
@@ -105,12 +113,15 @@ impl Job<'_> {
         if region.triangle_count() > 0 {
             return Ok(Some(region));
         }
+        let gap = outline::gap(mesh, self.data);
         if has_holes {
-            let reason =
-                "nothing is left without the holes and the outside; --keep-hull keeps them";
-            return Err(Failure::Data(reason.into()));
+            return Err(Failure::Data(format!(
+                "nothing is left without the holes and the outside; --keep-hull keeps them{gap}"
+            )));
         }
-        messages::warning("the segments enclose nothing, so the whole hull is kept");
+        messages::warning(format_args!(
+            "the segments enclose nothing, so the whole hull is kept{gap}"
+        ));
         Ok(None)
     }
 

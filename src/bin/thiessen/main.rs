@@ -13,6 +13,7 @@ mod failure;
 mod input;
 mod messages;
 mod method;
+mod outline;
 mod output;
 mod ports;
 mod repeats;

@@ -105,7 +105,7 @@ fn finite(text: &str) -> Parsed<f64> {
     text.trim().parse().ok().filter(|value: &f64| value.is_finite()).ok_or("give a number")
 }
 
-fn positive(text: &str) -> Parsed<f64> {
+pub fn positive(text: &str) -> Parsed<f64> {
     finite(text).ok().filter(|&value| value > 0.0).ok_or("give a number above zero")
 }
 

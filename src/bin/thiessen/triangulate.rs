@@ -19,6 +19,7 @@ Examples:
   thiessen triangulate points.csv                          one triangle a line, by row numbers
   thiessen triangulate hotspots.csv -o globe.svg           headings lat and lon imply the sphere
   thiessen triangulate wells.csv --columns east,north -o mesh.vtk
+  thiessen triangulate site.csv --trim 25 -o site.svg      no long triangles across the bays
   thiessen triangulate part.poly -o mesh.ele               segments are kept and holes removed
   thiessen triangulate cells.txt --sphere --xyz --method stripack --precision single
   gunzip -c scan.xyz.gz | thiessen triangulate - -o scan.ply";
@@ -46,6 +47,10 @@ pub struct Args {
     /// Keep the triangles in holes and outside the segments
     #[arg(long)]
     keep_hull: bool,
+    /// Peel triangles from the rim while their outer edge is longer than this (degrees on the sphere)
+    #[arg(long, value_name = "LENGTH", value_parser = crate::terrain::positive)]
+    #[arg(allow_negative_numbers = true)]
+    trim: Option<f64>,
     /// Add a point wherever two segments cross, instead of failing
     #[arg(long)]
     split_crossings: bool,
@@ -71,7 +76,12 @@ pub fn run(args: &Args) -> Result {
 
     let crossings = if args.split_crossings { Crossings::Split } else { Crossings::Reject };
     let mesh = match args.method {
-        Method::Fast => exact::triangulate(&mut data, args.precision, crossings, args.keep_hull)?,
+        Method::Fast => {
+            exact::triangulate(&mut data, args.precision, crossings, args.keep_hull, args.trim)?
+        }
+        _ if args.trim.is_some() => {
+            return Err(Failure::Usage("--trim needs the method fast".into()));
+        }
         method if data.segments.is_empty() => ports::triangulate(&data, method, args.precision)?,
         Method::Tsai => {
             breaklines::triangulate(&mut data, args.precision, crossings, args.keep_hull)?
