@@ -2,67 +2,125 @@
 //!
 //! Every row also checks that the two leave the same arrays.
 
-use ndarray::{ArrayViewMut2, ShapeBuilder};
+use ndarray::{Array2, ArrayViewMut2, ShapeBuilder};
 use thiessen::stripack;
 use thiessen_benches::{Table, inputs, race, ratio, seconds, time, wanted};
 use thiessen_foreign::{Arrays, DELNOD_ARCS, Original};
 
 /// How many nodes the DELNOD row deletes.
 const DELETIONS: usize = 200;
+/// How many nodes the GETNP row lists for each node, itself included.
+const NEAREST: usize = 12;
+/// How many points the TRFIND row locates.
+const SEARCHES: usize = 20_000;
 
 type Nodes = Vec<[f64; 3]>;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Work {
     Trmesh,
+    Addnod,
+    Trfind,
+    Getnp,
+    Crlist,
     Trlist,
     Delnod,
 }
 
-/// The seconds, the arrays that are left, and any `LTRI`.
+/// The seconds, the arrays that are left, and whatever else the routine returned.
 type Outcome = (f64, Arrays, Vec<i32>);
 
-/// Times `work` with one side's routines.
-fn run<T>(
-    work: Work,
-    nodes: &[[f64; 3]],
-    trmesh: fn(&[[f64; 3]]) -> T,
-    trlist: fn(&T) -> Vec<i32>,
-    delnod: fn(&mut T, i32),
-    into_arrays: fn(T) -> Arrays,
-) -> Outcome {
-    let (mut mesh, mut ltri) = (None, Vec::new());
-    let building = time(|| mesh = Some(trmesh(nodes)));
-    let (mut mesh, mut random) = (mesh.expect("built"), fastrand::Rng::with_seed(1));
-    let counts = (1..=nodes.len() as i32).rev().take(DELETIONS);
-    let taken = match work {
-        Work::Trmesh => building,
-        Work::Trlist => time(|| ltri = trlist(&mesh)),
-        Work::Delnod => time(|| counts.for_each(|n| delnod(&mut mesh, random.i32(1..=n)))),
-    };
-    (taken, trimmed(into_arrays(mesh)), ltri)
+/// Times `work` with the routines of one side, `Original` or `Port`, which have the same methods.
+macro_rules! run {
+    ($side:ty, $work:expr, $nodes:expr) => {{
+        let (work, nodes, mut mesh) = ($work, $nodes, None);
+        let count = if work == Work::Addnod { 3 } else { nodes.len() };
+        let building = time(|| mesh = Some(<$side>::trmesh(nodes, count)));
+        let (mut mesh, mut results) = (mesh.expect("built"), Vec::new());
+        let (n, mut random) = (nodes.len() as i32, fastrand::Rng::with_seed(1));
+        let taken = match work {
+            Work::Trmesh => building,
+            Work::Addnod => time(|| (4..=n).for_each(|_| mesh.addnod())),
+            Work::Trfind => {
+                let points = inputs::uniform_sphere(SEARCHES, 2);
+                time(|| {
+                    results.extend(points.iter().flat_map(|&p| mesh.trfind(random.i32(1..=n), p)))
+                })
+            }
+            Work::Getnp => time(|| results.extend((1..=n).flat_map(|k| mesh.getnp::<NEAREST>(k)))),
+            Work::Crlist => time(|| results = mesh.crlist()),
+            Work::Trlist => time(|| results = mesh.trlist()),
+            Work::Delnod => {
+                time(|| (1..=n).rev().take(DELETIONS).for_each(|n| mesh.delnod(random.i32(1..=n))))
+            }
+        };
+        (taken, trimmed(mesh.into_arrays()), results)
+    }};
 }
 
-fn trmesh(nodes: &[[f64; 3]]) -> Arrays {
-    let mut arrays = Arrays::new(nodes);
-    let Arrays { n, axes: [x, y, z], list, lptr, lend, lnew } = &mut arrays;
-    stripack::trmesh(*n, x, y, z, list, lptr, lend, lnew, &mut [], &mut [], &mut [])
-        .expect("TRMESH");
-    arrays
-}
+/// The port, called as [`Original`] calls the Fortran.
+struct Port(Arrays);
 
-fn trlist(Arrays { n, list, lptr, lend, .. }: &Arrays) -> Vec<i32> {
-    let columns = 2 * *n as usize;
-    let mut ltri = vec![0; 9 * columns];
-    let view = ArrayViewMut2::from_shape((9, columns).f(), &mut ltri).expect("a shape");
-    stripack::trlist(*n, list, lptr, lend, 9, view).expect("TRLIST");
-    ltri
-}
+impl Port {
+    fn trmesh(nodes: &[[f64; 3]], count: usize) -> Self {
+        let mut arrays = Arrays { n: count as i32, ..Arrays::new(nodes) };
+        let Arrays { n, axes: [x, y, z], list, lptr, lend, lnew } = &mut arrays;
+        stripack::trmesh(*n, x, y, z, list, lptr, lend, lnew, &mut [], &mut [], &mut [])
+            .expect("TRMESH");
+        Self(arrays)
+    }
 
-fn delnod(Arrays { n, axes: [x, y, z], list, lptr, lend, lnew }: &mut Arrays, k: i32) {
-    let (mut lwk, mut iwk) = (DELNOD_ARCS as i32, [0; 2 * DELNOD_ARCS]);
-    let iwk = ArrayViewMut2::from_shape((2, DELNOD_ARCS).f(), &mut iwk).expect("a shape");
-    stripack::delnod(k, n, x, y, z, list, lptr, lend, lnew, &mut lwk, iwk).expect("DELNOD");
+    fn addnod(&mut self) {
+        let Arrays { n, axes: [x, y, z], list, lptr, lend, lnew } = &mut self.0;
+        *n += 1;
+        stripack::addnod(0, *n, x, y, z, list, lptr, lend, lnew).expect("ADDNOD");
+    }
+
+    fn trfind(&self, nst: i32, p: [f64; 3]) -> [i32; 3] {
+        let Arrays { n, axes: [x, y, z], list, lptr, lend, .. } = &self.0;
+        stripack::trfind(nst, p, *n, x, y, z, list, lptr, lend).expect("TRFIND").1
+    }
+
+    fn getnp<const L: usize>(&self, node: i32) -> [i32; L] {
+        let Arrays { axes: [x, y, z], list, lptr, lend, .. } = &self.0;
+        let mut npts = [node; L];
+        for l in 2..=L as i32 {
+            stripack::getnp(x, y, z, list, lptr, lend, l, &mut npts).expect("GETNP");
+        }
+        npts
+    }
+
+    fn crlist(&mut self) -> Vec<i32> {
+        let Arrays { n, axes: [x, y, z], list, lptr, lend, lnew } = &mut self.0;
+        let (mut listc, mut ltri) = (vec![0; list.len()], Array2::zeros((6, 0)));
+        let [xc, yc, zc, rc] = &mut [(); 4].map(|()| vec![0.0; 2 * lend.len()]);
+        let (ltri, nb) = (ltri.view_mut(), &mut 0);
+        stripack::crlist(
+            *n, 0, x, y, z, list, lend, lptr, lnew, ltri, &mut listc, nb, xc, yc, zc, rc,
+        )
+        .expect("CRLIST");
+        listc
+    }
+
+    fn trlist(&self) -> Vec<i32> {
+        let Arrays { n, list, lptr, lend, .. } = &self.0;
+        let columns = 2 * *n as usize;
+        let mut ltri = vec![0; 9 * columns];
+        let view = ArrayViewMut2::from_shape((9, columns).f(), &mut ltri).expect("a shape");
+        stripack::trlist(*n, list, lptr, lend, 9, view).expect("TRLIST");
+        ltri
+    }
+
+    fn delnod(&mut self, k: i32) {
+        let Arrays { n, axes: [x, y, z], list, lptr, lend, lnew } = &mut self.0;
+        let (mut lwk, mut iwk) = (DELNOD_ARCS as i32, [0; 2 * DELNOD_ARCS]);
+        let iwk = ArrayViewMut2::from_shape((2, DELNOD_ARCS).f(), &mut iwk).expect("a shape");
+        stripack::delnod(k, n, x, y, z, list, lptr, lend, lnew, &mut lwk, iwk).expect("DELNOD");
+    }
+
+    fn into_arrays(self) -> Arrays {
+        self.0
+    }
 }
 
 /// Without what lies beyond the nodes and slots in use.
@@ -81,14 +139,10 @@ fn compare(table: &mut Table, name: &str, turns: usize, nodes: impl Fn() -> Node
         return;
     }
     let nodes = &nodes();
-    let fortran = || {
-        use Original as O;
-        run(work, nodes, O::trmesh, O::trlist, O::delnod, O::into_arrays)
-    };
-    let port = || run(work, nodes, trmesh, trlist, delnod, |arrays| arrays);
+    let (fortran, port) = (|| run!(Original, work, nodes), || run!(Port, work, nodes));
     let (mut theirs, mut ours) = (None, None);
-    let keep = |kept: &mut Option<_>, (taken, arrays, ltri): Outcome| {
-        *kept = Some((arrays, ltri));
+    let keep = |kept: &mut Option<_>, (taken, arrays, results): Outcome| {
+        *kept = Some((arrays, results));
         taken
     };
     let [fortran, port] =
@@ -98,7 +152,7 @@ fn compare(table: &mut Table, name: &str, turns: usize, nodes: impl Fn() -> Node
 }
 
 fn main() {
-    use Work::{Delnod, Trlist, Trmesh};
+    use Work::{Addnod, Crlist, Delnod, Getnp, Trfind, Trlist, Trmesh};
     let title = "STRIPACK, with the same bits";
     let table = &mut Table::new(title, &["Work", "`stripack-sys`", "Port", "Ratio"]);
     let uniform = |count| move || inputs::uniform_sphere(count, 1);
@@ -111,10 +165,15 @@ fn main() {
     let spiral = || inputs::fibonacci(100_000);
 
     compare(table, "TRMESH, 1,000 uniform nodes", 50, uniform(1000), Trmesh);
+    compare(table, "TRMESH, 10,000 uniform nodes", 20, uniform(10_000), Trmesh);
     compare(table, "TRMESH, 100,000 uniform nodes", 5, uniform(100_000), Trmesh);
     compare(table, "TRMESH, a million uniform nodes", 2, uniform(1_000_000), Trmesh);
     compare(table, "TRMESH, 1° grid in row order", 2, grid, Trmesh);
     compare(table, "TRMESH, spiral of 100,000 in order", 2, spiral, Trmesh);
+    compare(table, "ADDNOD, 20,000 nodes one by one", 5, uniform(20_000), Addnod);
+    compare(table, "TRFIND, 20,000 points among 50,000 nodes", 5, uniform(50_000), Trfind);
+    compare(table, "GETNP, 11 calls for each of 50,000 nodes", 5, uniform(50_000), Getnp);
+    compare(table, "CRLIST, 100,000 nodes", 5, uniform(100_000), Crlist);
     compare(table, "TRLIST, 100,000 nodes", 2, uniform(100_000), Trlist);
     compare(table, &format!("DELNOD, {DELETIONS} of 100,000 nodes"), 3, uniform(100_000), Delnod);
 }

@@ -14,6 +14,14 @@ use thiessen_foreign::{Ending, Library, Package, Precision, Run, Values, isolate
 const POINTS: usize = 1_000_000;
 
 fn main() -> Result<(), Box<dyn Error>> {
+    // Exact mode would use every core, and the Fortran has one, so start again with that limit.
+    let is_on_one_thread = std::env::var_os("RAYON_NUM_THREADS").is_some_and(|count| count == "1");
+    if !is_on_one_thread {
+        let mut again = Command::new(std::env::current_exe()?);
+        let status =
+            again.args(std::env::args_os().skip(1)).env("RAYON_NUM_THREADS", "1").status()?;
+        std::process::exit(status.code().unwrap_or(1));
+    }
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let ours = |name: &str| Library::open(&root.join(format!("target/link/libthiessen_{name}.so")));
     succeed(Command::new("make").arg("libs").current_dir(&root))?;
@@ -28,9 +36,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         let (theirs, ours, points) =
             (stripack_sys(), ours("stripack_r8")?, inputs::uniform_sphere(POINTS, 1));
         let run = |library| build(library, Package::Stripack, Precision::Double, &points, true);
-        let [theirs] = race(1, [&mut || run(&theirs)]);
-        let [ours] = race(5, [&mut || run(&ours)]);
-        row(name, "`stripack-sys`", [theirs, ours]);
+        row(name, "`stripack-sys`", race(2, [&mut || run(&theirs), &mut || run(&ours)]));
     }
 
     for (name, kind, precision, flags) in [

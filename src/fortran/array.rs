@@ -10,6 +10,12 @@ pub trait Load<T> {
     ///
     /// An index below 1 arrives as an offset of `i32::MAX` or more.
     fn load(&self, offset: usize) -> Option<T>;
+
+    /// All the elements, for an observer to look at. There are none if their number is not known.
+    #[inline(always)]
+    fn elements(&self) -> &[T] {
+        &[]
+    }
 }
 
 /// Memory that can also be written.
@@ -28,6 +34,11 @@ impl<T: Copy> Load<T> for [T] {
     #[inline(always)]
     fn load(&self, offset: usize) -> Option<T> {
         self.get(offset).copied()
+    }
+
+    #[inline(always)]
+    fn elements(&self) -> &[T] {
+        self
     }
 }
 
@@ -49,6 +60,11 @@ macro_rules! forward {
             #[inline(always)]
             fn load(&self, offset: usize) -> Option<T> {
                 (**self).load(offset)
+            }
+
+            #[inline(always)]
+            fn elements(&self) -> &[T] {
+                (**self).elements()
             }
         }
     };

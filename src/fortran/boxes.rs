@@ -1,15 +1,6 @@
-//! Boxes round points, and the margin by which one test on a box can stand for many rounded ones.
+//! The box round some points.
 
 use super::Real;
-
-/// A bound on rounding, in ε times the sizes of the terms. Each caller says why it is enough.
-const ROUNDING: f64 = 16.0;
-
-/// A value beyond this, from terms of this `size`, has the right sign however it is rounded.
-#[inline(always)]
-pub(crate) fn doubt<R: Real>(size: R) -> R {
-    R::from_f64(ROUNDING) * size * R::EPSILON + R::MIN_POSITIVE
-}
 
 /// The corners of the box round some points. An axis with a NaN has NaN for its low limit.
 pub(crate) fn bounds<R: Real, const D: usize>(points: impl Iterator<Item = [R; D]>) -> [[R; D]; 2] {

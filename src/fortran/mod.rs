@@ -34,17 +34,18 @@ mod array;
 mod bounds;
 pub(crate) mod boxes;
 mod error;
+mod marks;
 mod matrix;
 pub(crate) mod plane;
 pub(crate) mod postscript;
 pub(crate) mod print;
 mod real;
-pub(crate) mod work;
 
 pub use error::{Error, ErrorKind, Result};
 pub use real::Real;
 
 pub(crate) use bounds::Cycle;
+pub(crate) use marks::Marks;
 pub(crate) use raw::*;
 
 /// The views that the link libraries build from bare pointers. Not part of the stable interface.

@@ -33,39 +33,37 @@ pub(crate) fn left<R: Real>(a: Point<R>, b: Point<R>, p: Point<R>) -> bool {
     (b[0] - a[0]) * (p[1] - a[1]) >= (p[0] - a[0]) * (b[1] - a[1])
 }
 
-/// The two angles that face the diagonal `io1`–`io2`, at `in1` and `in2`. The diagonal should give
-/// way to `in1`–`in2` if they add up to more than π.
-pub(crate) struct FacingAngles<R> {
-    /// Their cosines, each times a positive length.
-    cosines: [R; 2],
-    /// The sine of their sum, likewise. Its sign alone is Algorithm 6a.
-    pub sine_of_sum: R,
+/// Algorithm 6b: whether the diagonal `io1`–`io2` should give way to `in1`–`in2`. It should if the
+/// angles at `in1` and `in2` add up to more than π.
+///
+/// Their cosines decide unless just one of the angles is obtuse. Then the sine of their sum does,
+/// and each package says for itself whether that `is_negative`.
+#[inline(always)]
+pub(crate) fn angles_exceed_pi<R: Real>(
+    corners @ [in1, in2, io1, io2]: [Point<R>; 4],
+    is_negative: impl FnOnce(R) -> bool,
+) -> bool {
+    let cos1 = dot(minus(io1, in1), minus(io2, in1));
+    let cos2 = dot(minus(io2, in2), minus(io1, in2));
+    if cos1 >= R::ZERO && cos2 >= R::ZERO {
+        false
+    } else if cos1 < R::ZERO && cos2 < R::ZERO {
+        true
+    } else {
+        is_negative(sine_of_sum(corners))
+    }
 }
 
-impl<R: Real> FacingAngles<R> {
-    #[inline(always)]
-    pub(crate) fn new([in1, in2, io1, io2]: [Point<R>; 4]) -> Self {
-        let (p, q) = (minus(io1, in1), minus(io2, in1));
-        let (r, s) = (minus(io2, in2), minus(io1, in2));
-        let cosines @ [cos1, cos2] = [dot(p, q), dot(r, s)];
-        Self { cosines, sine_of_sum: cross(p, q) * cos2 + cos1 * cross(r, s) }
-    }
-
-    /// Algorithm 6b: the sine's verdict counts only when just one of the angles is obtuse.
-    #[inline(always)]
-    pub(crate) fn exceed_pi(&self, by_sine: bool) -> bool {
-        let [cos1, cos2] = self.cosines;
-        let both_acute = (cos1 >= R::ZERO) & (cos2 >= R::ZERO);
-        let both_obtuse = (cos1 < R::ZERO) & (cos2 < R::ZERO);
-        // No short cuts: these branches would be mispredicted half the time.
-        !both_acute & (both_obtuse | by_sine)
-    }
+/// The sine of the sum of those two angles, times a positive length. Its sign is Algorithm 6a.
+#[inline(always)]
+pub(crate) fn sine_of_sum<R: Real>([in1, in2, io1, io2]: [Point<R>; 4]) -> R {
+    let (p, q) = (minus(io1, in1), minus(io2, in1));
+    let (r, s) = (minus(io2, in2), minus(io1, in2));
+    cross(p, q) * dot(r, s) + dot(p, q) * cross(r, s)
 }
 
 /// Renka's `SWPTST` on `[in1, in2, io1, io2]`: a sine of `-tolerance` or more means no swap.
 #[inline(always)]
 pub(crate) fn should_swap<R: Real>(corners: [Point<R>; 4], tolerance: R) -> bool {
-    let angles = FacingAngles::new(corners);
-    let sum_is_small = angles.sine_of_sum >= -tolerance;
-    angles.exceed_pi(!sum_is_small)
+    angles_exceed_pi(corners, |sine| sine < -tolerance || sine.to_f64().is_nan())
 }

@@ -120,7 +120,7 @@ fn record(teacher: &mut Teacher, step: Step) {
     }
 }
 
-fn show(teacher: &mut Teacher, Lists { list, lptr, lend, lnew }: Lists, nodes: i32) {
+fn show(teacher: &mut Teacher, Lists { list, lptr, lend, lnew, .. }: Lists, nodes: i32) {
     let used = lnew as usize - 1;
     let rings: Vec<_> = (1..=nodes).map(|node| ring(list, lptr, entry(lend, node))).collect();
     teacher.lesson.array("LIST", list.iter().take(used));

@@ -1,7 +1,7 @@
 //! Following the boundary.
 
-use super::Adjacency;
-use crate::fortran::{Array, Cycle, Error, ErrorKind, Result, Store};
+use super::Rings;
+use crate::fortran::{Array, Cycle, Error, ErrorKind, Load, Result, Store};
 
 /// What `BNODES` counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,55 +28,53 @@ impl Counts {
     }
 }
 
-/// The lowest-numbered boundary node, if there is a boundary.
-pub(crate) fn lowest(rings: &impl Adjacency, n: i32) -> Result<Option<i32>> {
-    for node in 1..=n {
-        if rings.on_boundary(node)? {
-            return Ok(Some(node));
+impl<L: Load<i32>, P: Load<i32>, E: Load<i32>> Rings<L, P, E> {
+    /// The lowest-numbered boundary node, if there is a boundary.
+    pub(crate) fn lowest_boundary_node(&self, n: i32) -> Result<Option<i32>> {
+        for node in 1..=n {
+            if self.on_boundary(node)? {
+                return Ok(Some(node));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The lowest-numbered boundary node of a mesh in the plane, which must have one.
+    pub(crate) fn lowest_in_plane(&self, n: i32) -> Result<i32> {
+        self.lowest_boundary_node(n)?.ok_or_else(|| {
+            let message =
+                format_args!("the lists are damaged: none of {n} nodes is on the boundary");
+            Error::new(ErrorKind::OutOfBounds, message)
+        })
+    }
+
+    /// The nodes from `from` to `to` by predecessors, at least two and at most `limit`.
+    pub(crate) fn boundary_chain(&self, from: i32, to: i32, limit: usize) -> Result<Vec<i32>> {
+        let (mut nodes, mut node, mut cycle) = (vec![from], from, Cycle::new());
+        loop {
+            node = self.predecessor(node)?;
+            nodes.push(node);
+            if node == to || nodes.len() >= limit {
+                return Ok(nodes);
+            }
+            if cycle.repeats(&node) {
+                return Err(never_reaches(from, to));
+            }
         }
     }
-    Ok(None)
-}
 
-/// The lowest-numbered boundary node of a mesh in the plane, which must have one.
-pub(crate) fn lowest_in_plane(rings: &impl Adjacency, n: i32) -> Result<i32> {
-    lowest(rings, n)?.ok_or_else(|| {
-        let message = format_args!("the lists are damaged: none of {n} nodes is on the boundary");
-        Error::new(ErrorKind::OutOfBounds, message)
-    })
-}
-
-/// The nodes from `from` to `to` by predecessors, at least two and at most `limit`.
-pub(crate) fn chain(rings: &impl Adjacency, from: i32, to: i32, limit: usize) -> Result<Vec<i32>> {
-    let (mut nodes, mut node, mut cycle) = (vec![from], from, Cycle::new());
-    loop {
-        node = rings.predecessor(node)?;
-        nodes.push(node);
-        if node == to || nodes.len() >= limit {
-            return Ok(nodes);
+    /// Lists the boundary from `start` by successors, and returns its length.
+    pub(crate) fn list_boundary(&self, n: i32, start: i32, nodes: impl Store<i32>) -> Result<i32> {
+        let (mut nodes, mut node) = (Array::new("NODES", nodes), start);
+        for count in 1..=n {
+            nodes.set(count, node)?;
+            node = self.successor(node)?;
+            if node == start {
+                return Ok(count);
+            }
         }
-        if cycle.repeats(&node) {
-            return Err(never_reaches(from, to));
-        }
+        Err(never_reaches(start, start))
     }
-}
-
-/// Lists the boundary from `start` by successors, and returns its length.
-pub(crate) fn list(
-    rings: &impl Adjacency,
-    n: i32,
-    start: i32,
-    nodes: impl Store<i32>,
-) -> Result<i32> {
-    let (mut nodes, mut node) = (Array::new("NODES", nodes), start);
-    for count in 1..=n {
-        nodes.set(count, node)?;
-        node = rings.successor(node)?;
-        if node == start {
-            return Ok(count);
-        }
-    }
-    Err(never_reaches(start, start))
 }
 
 fn never_reaches(from: i32, to: i32) -> Error {

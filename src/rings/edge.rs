@@ -5,23 +5,21 @@
 //! 3. Swap them all away: see [`sweep`](super::sweep).
 //! 4. Optimise the new arcs on each side.
 
-use std::marker::PhantomData;
-
 use super::link::swap;
-use super::optim::Polish;
-use super::sweep::{Swaps, swap_out};
-use super::{Adjacency, AdjacencyMut, Surface};
+use super::optim::optimise_new_arcs;
+use super::sweep::swap_out;
+use super::{Nodes, Rings, Surface};
 use crate::fortran::print::Int;
-use crate::fortran::{Cycle, Error, Matrix, Real, Result, StoreCell};
+use crate::fortran::{Cycle, Error, Load, Matrix, Real, Result, Store, StoreCell};
 
 /// Forces the arc `in1`–`in2`.
-pub(crate) fn force<R: Real, const D: usize>(
+pub(crate) fn edge<R: Real, const D: usize>(
     surface: &impl Surface<R, D>,
-    rings: &mut impl AdjacencyMut,
+    nodes: &Nodes<impl Load<R>, D>,
+    rings: &mut Rings<impl Store<i32>>,
     [in1, in2]: [i32; 2],
     lwk: &mut i32,
     iwk: &mut Matrix<impl StoreCell<i32>>,
-    polish: Polish,
 ) -> Result<()> {
     if in1 < 1 || in2 < 1 || in1 == in2 || *lwk < 0 {
         let message =
@@ -31,13 +29,18 @@ pub(crate) fn force<R: Real, const D: usize>(
     if rings.adjacent(in1, in2)? {
         return Ok(());
     }
-    let (s, t, [mut l, mut r]) = match first_crossing(surface, rings, in1, in2)? {
+
+    // 1. The first crossing.
+    let (s, t, [mut l, mut r]) = match first_crossing(surface, nodes, rings, in1, in2)? {
         Some(arc) => (in1, in2, arc),
-        None => {
-            (in2, in1, first_crossing(surface, rings, in2, in1)?.ok_or_else(|| no_way(in1, in2))?)
-        }
+        None => (
+            in2,
+            in1,
+            first_crossing(surface, nodes, rings, in2, in1)?.ok_or_else(|| no_way(in1, in2))?,
+        ),
     };
 
+    // 2. The rest, in order from `s` to `t`.
     let (mut crossings, mut cycle) = (Vec::new(), Cycle::new());
     loop {
         if crossings.len() == *lwk as usize {
@@ -53,7 +56,7 @@ pub(crate) fn force<R: Real, const D: usize>(
         }
         match rings.after(link.slot)?.node() {
             d if d == t => break,
-            d if surface.node_left(s, t, d)? => l = d,
+            d if surface.node_left(nodes, s, t, d)? => l = d,
             d => r = d,
         }
         if cycle.repeats(&[l, r]) {
@@ -65,22 +68,29 @@ pub(crate) fn force<R: Real, const D: usize>(
     }
     *lwk = crossings.len() as i32;
 
-    let zeros = swap_out(&mut Mesh(surface, rings, PhantomData), s, t, crossings, iwk)?;
-    polish.run(surface, rings, iwk, &[(0, zeros - 1), (zeros, *lwk - zeros)])
+    // 3. Like the original, this takes no notice when SWAP refuses.
+    let left = |a, b, p| surface.node_left(nodes, a, b, p);
+    let swap = |[in1, in2, io1, io2]: [i32; 4]| swap(in1, in2, io1, io2, rings).map(drop);
+    let zeros = swap_out(left, swap, s, t, crossings, iwk)?;
+
+    // 4. A column of zeros parts the new arcs on the left from those on the right.
+    let sides = [1..zeros, zeros + 1..*lwk + 1];
+    optimise_new_arcs(surface, nodes, rings, iwk, sides, surface.facts().edge_optim, |_, _| {})
 }
 
 /// The arc opposite `s` that the segment to `t` crosses, as (left end, right end).
 fn first_crossing<R: Real, const D: usize, S: Surface<R, D>>(
-    surface: &S,
-    rings: &impl Adjacency,
+    _: &S,
+    nodes: &Nodes<impl Load<R>, D>,
+    rings: &Rings<impl Load<i32>>,
     s: i32,
     t: i32,
 ) -> Result<Option<[i32; 2]>> {
     let ring = rings.neighbours(s)?;
-    let (from, to) = (surface.at(s)?, surface.at(t)?);
+    let (from, to) = (nodes.at(s)?, nodes.at(t)?);
     let mut begun = rings.on_boundary(s)?;
     for (&r, &l) in ring.iter().zip(ring.iter().cycle().skip(1)) {
-        let (right, left) = (surface.at(r)?, surface.at(l)?);
+        let (right, left) = (nodes.at(r)?, nodes.at(l)?);
         begun |= S::left(to, from, right);
         if begun && S::left(from, to, left) {
             let reaches = |a, b| S::ahead(a, b, left) || S::ahead(a, b, right);
@@ -106,17 +116,4 @@ fn no_way(in1: i32, in2: i32) -> Error {
         Int(in1, 4),
         Int(in2, 4)
     ))
-}
-
-struct Mesh<'a, S, A, P>(&'a S, &'a mut A, PhantomData<P>);
-
-impl<R: Real, const D: usize, S: Surface<R, D>, A: AdjacencyMut> Swaps for Mesh<'_, S, A, [R; D]> {
-    fn left(&self, a: i32, b: i32, p: i32) -> Result<bool> {
-        self.0.node_left(a, b, p)
-    }
-
-    /// Like the original, this takes no notice of a refusal.
-    fn swap(&mut self, in1: i32, in2: i32, io1: i32, io2: i32) -> Result<()> {
-        swap(in1, in2, io1, io2, self.1).map(drop)
-    }
 }

@@ -1,20 +1,16 @@
-//! A copy of the rings in which a neighbour is found without walking, however many there are.
+//! A copy of the rings in which `TRLIST` keeps each triangle's number, and finds it again without
+//! searching the list so far. This is what makes it linear, where the original is quadratic.
 
-use std::hint::black_box;
 use std::ops::Range;
 
-use super::Adjacency;
-use super::build::{USUAL_DEGREE, walk_in_step};
-use crate::fortran::{Error, ErrorKind, Result};
+use super::Rings;
+use crate::fortran::{Error, ErrorKind, Load, Result};
 
 /// Sound rings have fewer than six slots for each node. Twice that, and they run into each other.
 const MOST_SLOTS_PER_NODE: usize = 12;
 
 /// A ring with no more neighbours than this is searched from its start.
 const SHORT: usize = 16;
-
-/// How many rings are brought into the cache at once.
-const BATCH: usize = 32;
 
 /// An arc as one of its ends sees it.
 #[derive(Clone, Copy)]
@@ -23,8 +19,7 @@ pub(crate) struct Spoke {
     pub to: i32,
     /// The third corner of the triangle on its left, or 0 for the outside.
     pub beyond: i32,
-    pub slot: i32,
-    /// For the caller: the number of the triangle that is listed from here, or 0.
+    /// The number of the triangle that is listed from here, or 0.
     pub number: i32,
 }
 
@@ -39,21 +34,16 @@ pub(crate) struct Index {
 }
 
 impl Index {
-    pub(crate) fn new(rings: &impl Adjacency, n: i32) -> Result<Self> {
+    pub(crate) fn new(rings: &Rings<impl Load<i32>>, n: i32) -> Result<Self> {
         rings.last(n)?;
         let (mut spokes, mut sorted) = (Vec::with_capacity(6 * n as usize), Vec::new());
         let mut starts = vec![0];
         for node in 1..=n {
-            if node as usize % BATCH == 1 && n - node >= BATCH as i32 {
-                let batch: [i32; BATCH] = std::array::from_fn(|place| node + place as i32);
-                // Any fault is met again below.
-                black_box(walk_in_step::<_, { BATCH * USUAL_DEGREE }>(rings, batch).ok());
-            }
             let start = spokes.len();
             for link in rings.ring(node)? {
                 let link = link?;
                 let beyond = if link.entry < 0 { 0 } else { rings.after(link.slot)?.node() };
-                spokes.push(Spoke { to: link.node(), beyond, slot: link.slot, number: 0 });
+                spokes.push(Spoke { to: link.node(), beyond, number: 0 });
             }
             if spokes.len() - start > SHORT {
                 sorted.extend(
@@ -92,16 +82,6 @@ impl Index {
             .take_while(move |&&(ends, _)| ends == [a, b])
             .map(|&(_, position)| position);
         short.filter(move |&position| self.spokes[position].to == b).chain(long)
-    }
-
-    /// Reads both ends of each neighbour's ring, so that the cache misses overlap.
-    #[inline]
-    pub(crate) fn touch_round(&self, node: i32) {
-        for spoke in &self.spokes[self.ring(node)] {
-            // A triangle is listed from its lowest corner, so the lower neighbours are not needed.
-            let ring = &self.spokes[self.ring(spoke.to.max(node))];
-            black_box((ring.first().map(|end| end.to), ring.last().map(|end| end.to)));
-        }
     }
 
     /// The triangle left of the spoke of `node` at `position`, if `node` is its lowest corner.

@@ -24,7 +24,7 @@ impl<L, P, E> Rings<L, P, E> {
 
 /// One place in a ring.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Link {
+pub(crate) struct Link {
     pub slot: i32,
     /// The neighbour, negated if the outside follows it.
     pub entry: i32,
@@ -37,76 +37,86 @@ impl Link {
     }
 }
 
-/// Rings that can be read, however they are stored.
-pub trait Adjacency: Sized {
+impl<L: Load<i32>, P: Load<i32>, E: Load<i32>> Rings<L, P, E> {
     /// `LIST(slot)`.
-    fn entry(&self, slot: i32) -> Result<i32>;
+    #[inline(always)]
+    pub(crate) fn entry(&self, slot: i32) -> Result<i32> {
+        self.list.get(slot)
+    }
+
     /// `LPTR(slot)`.
-    fn next(&self, slot: i32) -> Result<i32>;
+    #[inline(always)]
+    pub(crate) fn next(&self, slot: i32) -> Result<i32> {
+        self.lptr.get(slot)
+    }
+
     /// `LEND(node)`.
-    fn last(&self, node: i32) -> Result<i32>;
+    #[inline(always)]
+    pub(crate) fn last(&self, node: i32) -> Result<i32> {
+        self.lend.get(node)
+    }
 
     /// The place at `slot`.
     #[inline(always)]
-    fn link(&self, slot: i32) -> Result<Link> {
+    pub(crate) fn link(&self, slot: i32) -> Result<Link> {
         Ok(Link { slot, entry: self.entry(slot)? })
     }
 
     /// The place after `slot`.
     #[inline(always)]
-    fn after(&self, slot: i32) -> Result<Link> {
+    pub(crate) fn after(&self, slot: i32) -> Result<Link> {
         self.link(self.next(slot)?)
     }
 
     /// The place of a node's first neighbour.
     #[inline(always)]
-    fn first_link(&self, node: i32) -> Result<Link> {
+    pub(crate) fn first_link(&self, node: i32) -> Result<Link> {
         self.after(self.last(node)?)
     }
 
     /// The place of a node's last neighbour.
     #[inline(always)]
-    fn last_link(&self, node: i32) -> Result<Link> {
+    pub(crate) fn last_link(&self, node: i32) -> Result<Link> {
         self.link(self.last(node)?)
     }
 
     /// The next node counterclockwise along the boundary.
-    fn successor(&self, node: i32) -> Result<i32> {
+    pub(crate) fn successor(&self, node: i32) -> Result<i32> {
         Ok(self.first_link(node)?.entry)
     }
 
     /// The next node clockwise along the boundary. If damaged lists lead off the boundary this is
     /// negative, so that using it fails where the original runs off its arrays.
-    fn predecessor(&self, node: i32) -> Result<i32> {
+    pub(crate) fn predecessor(&self, node: i32) -> Result<i32> {
         Ok(self.last_link(node)?.entry.wrapping_neg())
     }
 
     /// Whether a node is on the boundary.
     #[inline(always)]
-    fn on_boundary(&self, node: i32) -> Result<bool> {
+    pub(crate) fn on_boundary(&self, node: i32) -> Result<bool> {
         Ok(self.last_link(node)?.entry < 0)
     }
 
     /// The places of a ring, from the one after `last` round to `last`.
     #[inline(always)]
-    fn round(&self, last: i32) -> Round<'_, Self> {
+    pub(crate) fn round(&self, last: i32) -> Round<'_, L, P, E> {
         Round { rings: self, slot: Some(last), last, cycle: Cycle::new() }
     }
 
     /// The places of a node's ring, from first to last.
     #[inline(always)]
-    fn ring(&self, node: i32) -> Result<Round<'_, Self>> {
+    pub(crate) fn ring(&self, node: i32) -> Result<Round<'_, L, P, E>> {
         Ok(self.round(self.last(node)?))
     }
 
     /// A node's neighbours, from first to last.
-    fn neighbours(&self, node: i32) -> Result<Vec<i32>> {
+    pub(crate) fn neighbours(&self, node: i32) -> Result<Vec<i32>> {
         self.ring(node)?.map(|link| Ok(link?.node())).collect()
     }
 
-    /// The first place after `last` that holds `entry`, sign and all; failing that, `last`.
+    /// `LSTPTR`: the first place after `last` that holds `entry`, sign and all; failing that, `last`.
     #[inline(always)]
-    fn seek(&self, last: i32, entry: i32) -> Result<Link> {
+    pub(crate) fn lstptr(&self, last: i32, entry: i32) -> Result<Link> {
         let (mut link, mut cycle) = (self.after(last)?, Cycle::new());
         while link.entry != entry && link.slot != last {
             if cycle.repeats(&link.slot) {
@@ -119,25 +129,25 @@ pub trait Adjacency: Sized {
 
     /// The place of `b` in the ring of `a`; failing that, the last place.
     #[inline(always)]
-    fn place(&self, a: i32, b: i32) -> Result<Link> {
-        self.seek(self.last(a)?, b)
+    pub(crate) fn place(&self, a: i32, b: i32) -> Result<Link> {
+        self.lstptr(self.last(a)?, b)
     }
 
     /// Whether `b` is in the ring of `a`.
     #[inline(always)]
-    fn adjacent(&self, a: i32, b: i32) -> Result<bool> {
+    pub(crate) fn adjacent(&self, a: i32, b: i32) -> Result<bool> {
         Ok(self.place(a, b)?.node() == b)
     }
 
     /// The third corner of the triangle to the left of `a`→`b`, unless the outside is there.
     #[inline(always)]
-    fn beyond(&self, a: i32, b: i32) -> Result<Option<i32>> {
+    pub(crate) fn beyond(&self, a: i32, b: i32) -> Result<Option<i32>> {
         let link = self.place(a, b)?;
         Ok(if link.entry < 0 { None } else { Some(self.after(link.slot)?.node()) })
     }
 
     /// The place before that of `b`, and that of `b`, in the ring of `a`, if `b` is there.
-    fn place_with_previous(&self, a: i32, b: i32) -> Result<Option<(Link, Link)>> {
+    pub(crate) fn place_with_previous(&self, a: i32, b: i32) -> Result<Option<(Link, Link)>> {
         let mut previous = self.last_link(a)?;
         let last = previous.slot;
         for link in self.round(last) {
@@ -151,82 +161,41 @@ pub trait Adjacency: Sized {
     }
 }
 
-/// Rings that can also be changed.
-pub trait AdjacencyMut: Adjacency {
-    /// `LIST(slot) = entry`.
-    fn set_entry(&mut self, slot: i32, entry: i32) -> Result<()>;
-    /// `LPTR(slot) = next`.
-    fn set_next(&mut self, slot: i32, next: i32) -> Result<()>;
-    /// `LEND(node) = slot`.
-    fn set_last(&mut self, node: i32, slot: i32) -> Result<()>;
-
-    /// Hears that the ring of `node` has gained `slot`. Only `TRMESH`'s own rings listen.
-    #[inline(always)]
-    fn gained(&mut self, _node: i32, _slot: i32) -> Result<()> {
-        Ok(())
-    }
-
-    /// Hears that the ring of `node` has lost `slot`, which still has its entry.
-    #[inline(always)]
-    fn lost(&mut self, _node: i32, _slot: i32) -> Result<()> {
-        Ok(())
-    }
-
+impl<L: Store<i32>, P: Store<i32>, E> Rings<L, P, E> {
     /// Changes the sign of an entry.
     #[inline(always)]
-    fn negate(&mut self, slot: i32) -> Result<()> {
-        self.set_entry(slot, self.entry(slot)?.wrapping_neg())
+    pub(crate) fn negate(&mut self, slot: i32) -> Result<()> {
+        self.list.set(slot, self.list.get(slot)?.wrapping_neg())
     }
 
     /// Puts `entry` in `slot`, and links that in after `previous`.
     #[inline(always)]
-    fn link_after(&mut self, previous: i32, slot: i32, entry: i32) -> Result<()> {
-        let next = self.next(previous)?;
-        self.set_entry(slot, entry)?;
-        self.set_next(previous, slot)?;
-        self.set_next(slot, next)
-    }
-}
-
-impl<L: Load<i32>, P: Load<i32>, E: Load<i32>> Adjacency for Rings<L, P, E> {
-    #[inline(always)]
-    fn entry(&self, slot: i32) -> Result<i32> {
-        self.list.get(slot)
-    }
-    #[inline(always)]
-    fn next(&self, slot: i32) -> Result<i32> {
-        self.lptr.get(slot)
-    }
-    #[inline(always)]
-    fn last(&self, node: i32) -> Result<i32> {
-        self.lend.get(node)
-    }
-}
-
-impl<L: Store<i32>, P: Store<i32>, E: Store<i32>> AdjacencyMut for Rings<L, P, E> {
-    #[inline(always)]
-    fn set_entry(&mut self, slot: i32, entry: i32) -> Result<()> {
-        self.list.set(slot, entry)
-    }
-    #[inline(always)]
-    fn set_next(&mut self, slot: i32, next: i32) -> Result<()> {
+    pub(crate) fn link_after(&mut self, previous: i32, slot: i32, entry: i32) -> Result<()> {
+        let next = self.lptr.get(previous)?;
+        self.list.set(slot, entry)?;
+        self.lptr.set(previous, slot)?;
         self.lptr.set(slot, next)
     }
+
+    /// `INSERT`: links a fresh slot that holds `entry` in after `previous`, and returns it.
     #[inline(always)]
-    fn set_last(&mut self, node: i32, slot: i32) -> Result<()> {
-        self.lend.set(node, slot)
+    pub(crate) fn insert(&mut self, entry: i32, previous: i32, lnew: &mut i32) -> Result<i32> {
+        let slot = *lnew;
+        self.link_after(previous, slot, entry)?;
+        *lnew = slot.wrapping_add(1);
+        Ok(slot)
     }
 }
 
 /// Goes once round a ring. A ring that does not close ends in an error.
-pub struct Round<'a, A> {
-    rings: &'a A,
+pub(crate) struct Round<'a, L, P, E> {
+    rings: &'a Rings<L, P, E>,
     slot: Option<i32>,
     last: i32,
     cycle: Cycle<i32>,
 }
 
-impl<A: Adjacency> Iterator for Round<'_, A> {
+impl<L: Load<i32>, P: Load<i32>, E: Load<i32>> Iterator for Round<'_, L, P, E> {
     type Item = Result<Link>;
 
     #[inline(always)]
@@ -249,7 +218,7 @@ fn never_closes(slot: i32) -> Error {
 
 /// The body of `LSTPTR`.
 pub fn lstptr(lpl: i32, nb: i32, list: impl Load<i32>, lptr: impl Load<i32>) -> Result<i32> {
-    Ok(Rings::new(list, lptr, &[0; 0][..]).seek(lpl, nb)?.slot)
+    Ok(Rings::new(list, lptr, &[0; 0][..]).lstptr(lpl, nb)?.slot)
 }
 
 /// The body of `NBCNT`.

@@ -4,7 +4,7 @@ use super::{Rings, raw};
 use crate::fortran::{Real, Result};
 
 pub use super::boundary::Counts;
-pub use super::random::jrand;
+pub use super::jrand::jrand;
 pub use super::step::{Linker, Lists, Step};
 
 /// Finds the slot of neighbour `nb` in the ring whose last slot is `lpl`, or else returns `lpl`.

@@ -3,6 +3,7 @@
 use ndarray::ArrayView2;
 
 use super::Rings;
+use crate::fortran::Load;
 
 /// The lists as they stand at a [`Step`].
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +17,13 @@ pub struct Lists<'a> {
     pub lend: &'a [i32],
     /// `LNEW`.
     pub lnew: i32,
+    /// `NEAR`, under `TRMESH`, and otherwise empty. For a node that is still to be added, it is
+    /// the nearest node in the triangulation. For a node that is in, it is the first of those that
+    /// have it as their nearest, or 0.
+    pub near: &'a [i32],
+    /// `NEXT`, likewise. It leads from a node that is still to be added to the next with the same
+    /// nearest node, or is 0.
+    pub next: &'a [i32],
 }
 
 /// The routine that links a node in.
@@ -30,9 +38,9 @@ pub enum Linker {
     Covsph,
 }
 
-/// What `TRMESH` or `CRLIST` has just done.
+/// What `TRMESH`, `DELNOD` or `CRLIST` has just done.
 ///
-/// `k` is the node being added. `nodes` are the arguments of `SWPTST` or `SWAP`: the ends of the
+/// `k` is the node being added or deleted. `nodes` are the arguments of `SWPTST` or `SWAP`: the ends of the
 /// new arc, then those of the old one. `ltri` has a column for each pseudo-triangle.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -48,10 +56,17 @@ pub enum Step<'a> {
     Located { k: i32, found: [i32; 3], lists: Lists<'a> },
     /// `k` has been linked in `by` this routine.
     Linked { k: i32, by: Linker, lists: Lists<'a> },
-    /// An arc opposite `k` has been tested, and `swap` is the verdict.
+    /// `SWPTST` has tested an arc, and `swap` is its verdict. The arc is opposite the new node, or
+    /// is one that `DELNOD` has made.
     Tested { k: i32, nodes: [i32; 4], swap: bool, lists: Lists<'a> },
     /// The arc has been swapped.
     Swapped { k: i32, nodes: [i32; 4], lists: Lists<'a> },
+    /// `DELNOD` has asked whether an arc of `k` can be swapped away. It can if the quadrilateral
+    /// round it is `convex`.
+    TestedConvex { k: i32, nodes: [i32; 4], convex: bool, lists: Lists<'a> },
+    /// `k` has been taken out, and the nodes above it have moved down by one. This step and the
+    /// later ones use the new numbers for every node but `k`.
+    Unlinked { k: i32, lists: Lists<'a> },
     /// `CRLIST` has covered the outside with a fan of pseudo-triangles.
     Fan { ltri: ArrayView2<'a, i32> },
     /// An arc between two of them has been tested. Here the old arc is the first two `nodes`.
@@ -62,27 +77,28 @@ pub enum Step<'a> {
     Centre { vertex: i32, corners: [i32; 3], centre: [f64; 3] },
 }
 
-/// Whoever is told of the steps on rings of type `A`. For `()` no step is even put together.
-pub(crate) trait Watch<A> {
-    fn see(&mut self, rings: &A, lnew: i32, step: impl FnOnce(Lists<'_>) -> Step<'_>);
+/// A caller's observer, with `TRMESH`'s work arrays if there are any to show.
+pub(crate) struct Observer<'a, F> {
+    pub tell: F,
+    pub near: &'a [i32],
+    pub next: &'a [i32],
 }
 
-impl<A> Watch<A> for () {
+impl<F: FnMut(Step<'_>)> Observer<'_, F> {
+    pub(crate) fn new(tell: F) -> Self {
+        Self { tell, near: &[], next: &[] }
+    }
+
+    /// Reports a step. When nobody is listening, the compiler removes the call.
     #[inline(always)]
-    fn see(&mut self, _: &A, _: i32, _: impl FnOnce(Lists<'_>) -> Step<'_>) {}
-}
-
-/// A caller's closure.
-pub(crate) struct Observer<F>(pub F);
-
-impl<F: FnMut(Step<'_>)> Watch<Rings<&mut [i32]>> for Observer<F> {
-    fn see(
+    pub(crate) fn see(
         &mut self,
-        rings: &Rings<&mut [i32]>,
+        rings: &Rings<impl Load<i32>>,
         lnew: i32,
         step: impl FnOnce(Lists<'_>) -> Step<'_>,
     ) {
-        let (list, lptr, lend) = (rings.list.storage(), rings.lptr.storage(), rings.lend.storage());
-        (self.0)(step(Lists { list, lptr, lend, lnew }));
+        let [list, lptr, lend] =
+            [&rings.list, &rings.lptr, &rings.lend].map(|array| array.storage().elements());
+        (self.tell)(step(Lists { list, lptr, lend, lnew, near: self.near, next: self.next }));
     }
 }

@@ -1,4 +1,4 @@
-//! The heart of `EDGE`: swapping away the arcs that cross a segment (Cline and Renka, 1990).
+//! Step 3 of `EDGE`: swapping away the arcs that cross a segment (Cline and Renka, 1990).
 //!
 //! The crossing arcs are listed in order from `s` to `t`, each as (left end, right end). A pass
 //! goes along the list with an *apex*, the third corner of the triangle before the current arc,
@@ -9,14 +9,6 @@
 
 use crate::fortran::{Cycle, Error, Matrix, Result, StoreCell};
 
-/// A mesh in which diagonals can be swapped.
-pub(crate) trait Swaps {
-    /// Whether node `p` is on or left of the line from `a` to `b`.
-    fn left(&self, a: i32, b: i32, p: i32) -> Result<bool>;
-    /// Replaces the arc `io1`–`io2` with `in1`–`in2`.
-    fn swap(&mut self, in1: i32, in2: i32, io1: i32, io2: i32) -> Result<()>;
-}
-
 #[derive(Clone, Copy, PartialEq)]
 enum Side {
     Left,
@@ -25,10 +17,13 @@ enum Side {
 
 /// Swaps away the arcs in `crossings`, of which there is at least one, and so joins `s` to `t`.
 ///
+/// `left` is the package's `LEFT` on three nodes, and `swap` its `SWAP`.
+///
 /// As many columns of `iwk` then hold the new arcs on the left, a column of zeros, and the new
 /// arcs on the right. Returns the number of the column of zeros.
 pub(crate) fn swap_out(
-    mesh: &mut impl Swaps,
+    left: impl Fn(i32, i32, i32) -> Result<bool>,
+    mut swap: impl FnMut([i32; 4]) -> Result<()>,
     s: i32,
     t: i32,
     mut crossings: Vec<[i32; 2]>,
@@ -48,21 +43,21 @@ pub(crate) fn swap_out(
                 // `t` is on the segment, and so counts as being on the apex's side.
                 (None, Some(side)) => (t, side),
                 (None, None) => {
-                    mesh.swap(t, s, l, r)?;
+                    swap([t, s, l, r])?;
                     iwk.set_column(low, [0, 0])?;
                     return Ok(low);
                 }
             };
             let still_crosses = apex_side.is_some_and(|side| side != d_side);
             let must_test = |side| still_crosses || d_side == side;
-            let convex = (!must_test(Side::Right) || mesh.left(apex, r, d)?)
-                && (!must_test(Side::Left) || mesh.left(l, apex, d)?);
+            let convex = (!must_test(Side::Right) || left(apex, r, d)?)
+                && (!must_test(Side::Left) || left(l, apex, d)?);
             if !convex {
                 kept.push([l, r]);
                 (apex, apex_side) = (if d_side == Side::Right { r } else { l }, Some(d_side));
                 continue;
             }
-            mesh.swap(d, apex, l, r)?;
+            swap([d, apex, l, r])?;
             match (still_crosses, d_side) {
                 (true, Side::Right) => kept.push([apex, d]),
                 (true, Side::Left) => kept.push([d, apex]),

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::Write;
 
-use super::Adjacency;
+use super::Rings;
 use super::boundary::Counts;
 use crate::fortran::print::{AdjacencyLayout, Blanks, Exp, Int, Printer, widening};
 use crate::fortran::{Array, Error, ErrorKind, Load, LoadCell, Matrix, Real, Result};
@@ -46,7 +46,7 @@ impl<'a> Tables<'a> {
         gap: usize,
         n: i32,
         axes: &[Array<impl Load<R>>],
-        rings: &impl Adjacency,
+        rings: &Rings<impl Load<i32>>,
     ) -> Result<()> {
         if n < 3 {
             return self.refuse("N is outside its valid range");

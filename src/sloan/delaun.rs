@@ -1,40 +1,33 @@
-//! `DELAUN`: incremental insertion into an enclosing triangle (Sloan 1987, Figs. 6 and 7).
+//! `DELAUN`: incremental insertion into a *supertriangle*, which encloses every point (Sloan 1987,
+//! "Subroutine DELAUN").
 //!
-//! For each point in turn:
-//!
-//! 1. walk from the newest triangle to the one that encloses the point;
-//! 2. split that into three, and stack them;
-//! 3. for each stacked triangle, test the side opposite the point. If the point is inside the
-//!    circle of the triangle beyond, swap that side and stack the two new triangles.
-//!
-//! Last, the triangles on the enclosing one's corners are removed.
-//!
-//! Unlike the original, this works on a copy of the points in their order of insertion and on
-//! [`Triangles`], and fills `V` and `E` at the end. That is faster, and leaves the same values.
-
-use std::hint::black_box;
+//! 1. The supertriangle is the first triangle.
+//! 2. For each point P in turn, `TRILOC` finds the triangle T that encloses it (Fig. 8).
+//! 3. T is split into three at P, and these are put on a stack (Fig. 6).
+//! 4. Each triangle L is taken off the stack. If `SWAP` finds P inside the circle of the triangle R
+//!    opposite, the diagonal is swapped, and both go back on the stack (Fig. 7).
+//! 5. Last, the triangles that have a vertex of the supertriangle are removed.
 
 use ndarray::ArrayViewMut2;
 
-use super::stack::{raw_pop, raw_push};
-use super::step::{Arrays, Step, numbers_of};
+use super::edg::raw_edg as edg;
+use super::stack::{raw_pop as pop, raw_push as push};
+use super::step::{Arrays, Step};
 use super::swap::swap;
-use super::triangles::{FIRST_POINT, Quadrilateral, Triangle, Triangles, Turn};
-use super::triloc::{left_the_mesh, next_triangle, went_in_a_circle};
-use crate::fortran::plane::Point;
+use super::triloc::triloc_body as triloc;
 use crate::fortran::{Array, Error, ErrorKind, Load, Matrix, Real, Result, Store, StoreCell};
 
-/// The corners of the enclosing triangle, in normalised coordinates.
-const ENCLOSING: [[i32; 2]; 3] = [[-100, -100], [100, -100], [0, 100]];
+/// The vertices of the supertriangle, in normalised coordinates.
+const SUPERTRIANGLE: [[i32; 2]; 3] = [[-100, -100], [100, -100], [0, 100]];
 
-/// A swap hands the new point one more triangle, so a sound mesh needs fewer swaps for a point
+/// A swap gives the new point one more triangle, so a sound mesh needs fewer swaps for a point
 /// than it has triangles. After this many times as many, the swaps are taken to be endless.
 const MAX_SWAPS_PER_TRIANGLE: i64 = 16;
 
 /// Triangulates the points `list(1..=n)`, in that order, and returns `NUMTRI`.
 ///
 /// Their coordinates must be normalised to the unit square. The three places of `x` and `y` after
-/// the first `numpts` get the enclosing triangle. `stack` is work space of length `numpts`, and `v`
+/// the first `numpts` get the supertriangle. `stack` is work space of length `numpts`, and `v`
 /// and `e` have 3 rows and `2 * n + 1` columns.
 ///
 /// Fortran: `DELAUN(NUMPTS, N, X, Y, LIST, STACK, V, E, NUMTRI)`
@@ -42,7 +35,7 @@ const MAX_SWAPS_PER_TRIANGLE: i64 = 16;
 /// # Errors
 ///
 /// [`Endless`](ErrorKind::Endless) or [`Stopped`](ErrorKind::Stopped) where rounding has tangled
-/// the mesh, and [`OutOfBounds`](ErrorKind::OutOfBounds) for a point outside the enclosing triangle.
+/// the mesh, and [`OutOfBounds`](ErrorKind::OutOfBounds) for a point outside the supertriangle.
 pub fn delaun<R: Real>(
     numpts: i32,
     n: i32,
@@ -75,7 +68,7 @@ pub fn delaun_observed<R: Real>(
     let (mut x, mut y) = (Array::new("X", x), Array::new("Y", y));
     let (list, mut stack) = (Array::new("LIST", list), Array::new("STACK", stack));
     let (mut v, mut e) = (Matrix::new("V", v), Matrix::new("E", e));
-    assemble(numpts, n, &mut x, &mut y, &list, &mut stack, &mut v, &mut e, observer)
+    delaun_body(numpts, n, &mut x, &mut y, &list, &mut stack, &mut v, &mut e, observer)
 }
 
 /// [`delaun`] on any storage.
@@ -89,10 +82,10 @@ pub fn raw_delaun<R: Real>(
     v: &mut Matrix<impl StoreCell<i32>>,
     e: &mut Matrix<impl StoreCell<i32>>,
 ) -> Result<i32> {
-    assemble(numpts, n, x, y, list, stack, v, e, |_, _| {})
+    delaun_body(numpts, n, x, y, list, stack, v, e, |_, _| {})
 }
 
-pub(super) fn assemble<R: Real>(
+pub(super) fn delaun_body<R: Real>(
     numpts: i32,
     n: i32,
     x: &mut Array<impl Store<R>>,
@@ -101,52 +94,157 @@ pub(super) fn assemble<R: Real>(
     stack: &mut Array<impl Store<i32>>,
     v: &mut Matrix<impl StoreCell<i32>>,
     e: &mut Matrix<impl StoreCell<i32>>,
-    observer: impl FnMut(Step, Arrays<'_, R>),
+    mut observer: impl FnMut(Step, Arrays<'_, R>),
 ) -> Result<i32> {
     if n < 0 {
         return Err(Error::new(ErrorKind::Stopped, format_args!("N is negative: {n}")));
     }
     let columns = n.saturating_mul(2).saturating_add(1);
     v.get::<i32>(3, columns).and(e.get::<i32>(3, columns))?;
-    let numbers = numbers_by_turn(numpts, n, list)?;
-    for (&corner, [across, up]) in numbers.iter().zip(ENCLOSING) {
-        x.set(corner, R::from_i32(across))?;
-        y.set(corner, R::from_i32(up))?;
+    (1..=n).try_for_each(|i| listed_point(numpts, list, i).map(drop))?;
+
+    // 1. The supertriangle.
+    let vertices = [1, 2, 3].map(|vertex| numpts.saturating_add(vertex));
+    for (vertex, [across, up]) in vertices.into_iter().zip(SUPERTRIANGLE) {
+        x.set(vertex, R::from_i32(across))?;
+        y.set(vertex, R::from_i32(up))?;
     }
-    let mut points = Vec::with_capacity(numbers.len());
-    for &p in &numbers {
-        points.push([x.get(p)?, y.get(p)?]);
+    v.set_column(1, vertices)?;
+    e.set_column(1, [0; 3])?;
+    let (mut numtri, mut topstk) = (1, 0);
+    // A macro rather than a closure, since the arrays that it shows change between its calls.
+    macro_rules! report {
+        ($step:expr) => {
+            observer($step, Arrays::new(numpts, n, x, y, list, stack).with(topstk, v, e, numtri))
+        };
+    }
+    report!(Step::Enclosed);
+
+    for i in 1..=n {
+        let p = list.get(i)?;
+        let (xp, yp) = (x.get(p)?, y.get(p)?);
+        let mut insert = || {
+            // 2. The triangle that encloses P.
+            let t = triloc(xp, yp, x, y, v, e, numtri, |t| report!(Step::Visited { p, t }))?;
+
+            // 3. Three triangles take its place. A stacked triangle's side 2 is opposite P, and
+            // needs no test if the outside lies beyond it.
+            let triangles = split(t, p, v, e, &mut numtri)?;
+            for t in triangles {
+                if e.get(2, t)? != 0 {
+                    push(t, numpts, &mut topstk, stack)?;
+                }
+            }
+            report!(Step::Split { p, triangles });
+
+            // 4. Lawson's swaps. L is (P, V2, V1), and R is (V1, V2, V3).
+            let mut swaps_left = MAX_SWAPS_PER_TRIANGLE * i64::from(numtri);
+            while topstk > 0 {
+                let l = pop(&mut topstk, stack)?;
+                let r = e.get(2, l)?;
+                let erl = edg(r, l, e)?;
+                let (era, erb) = (erl % 3 + 1, (erl + 1) % 3 + 1);
+                let corners @ [v1, v2, v3] = [v.get(erl, r)?, v.get(era, r)?, v.get(erb, r)?];
+                let [x1, x2, x3] = [x.get(v1)?, x.get(v2)?, x.get(v3)?];
+                let [y1, y2, y3] = [y.get(v1)?, y.get(v2)?, y.get(v3)?];
+                let inside = swap(x1, y1, x2, y2, x3, y3, xp, yp);
+                report!(Step::Tested { p, l, r, corners, swap: inside });
+                if !inside {
+                    continue;
+                }
+
+                // The diagonal V1–V2 gives way to P–V3. A, B and C are the triangles round them.
+                let (a, b, c) = (e.get(era, r)?, e.get(erb, r)?, e.get(3, l)?);
+                v.set(3, l, v3)?;
+                e.set(2, l, a)?;
+                e.set(3, l, r)?;
+                v.set_column(r, [p, v3, v1])?;
+                e.set_column(r, [l, b, c])?;
+                replace_neighbour(a, r, l, e)?;
+                replace_neighbour(c, l, r, e)?;
+                if a != 0 {
+                    push(l, numpts, &mut topstk, stack)?;
+                }
+                if b != 0 {
+                    push(r, numpts, &mut topstk, stack)?;
+                }
+                report!(Step::Swapped { p, l, r, corners });
+                swaps_left -= 1;
+                if swaps_left < 0 {
+                    return Err(Error::endless("the swaps never end"));
+                }
+            }
+            Ok(())
+        };
+        insert().map_err(|error| error.during(format!("inserting point {p}")))?;
     }
 
-    // The stack is being written, so `report` puts it in the place that `list` holds for it here.
-    let given =
-        Arrays { numbers: &numbers, ..Arrays::before_triangles(numpts, n, x, y, list, list) };
-    let triangles = Triangles::enclosing(n as usize);
-    let mut work = Assembly { given, points: &points, triangles, stack, topstk: 0, observer };
-    work.report(Step::Enclosed);
-    for (turn, &p) in (FIRST_POINT..).zip(&numbers[FIRST_POINT as usize..]) {
-        work.insert(turn, p).map_err(|error| error.during(format!("inserting point {p}")))?;
-    }
-    let numtri = work.triangles.remove_enclosing()?;
-    let triangles = work.triangles.all();
-    let kept = &triangles[..numtri as usize];
-    (work.observer)(Step::Trimmed, Arrays { bin: work.stack.storage(), triangles: kept, ..given });
-
-    for (t, triangle) in (1..).zip(triangles) {
-        v.set_column(t, numbers_of(triangle.corners, &numbers))?;
-        e.set_column(t, triangle.neighbours)?;
-    }
+    // 5. Only the triangles of the points themselves stay.
+    numtri = remove_supertriangle(numpts, numtri, v, e)?;
+    report!(Step::Trimmed);
     Ok(numtri)
 }
 
-/// The enclosing triangle's corners, then `list(1..=n)`.
-fn numbers_by_turn(numpts: i32, n: i32, list: &Array<impl Load<i32>>) -> Result<Vec<i32>> {
-    let mut numbers = Vec::with_capacity(n as usize + ENCLOSING.len());
-    numbers.extend([1, 2, 3].map(|corner| numpts.saturating_add(corner)));
-    for i in 1..=n {
-        numbers.push(listed_point(numpts, list, i)?);
+/// Splits triangle `t` into three at the point `p` (Fig. 6), each with `p` as its first vertex.
+#[inline]
+fn split(
+    t: i32,
+    p: i32,
+    v: &mut Matrix<impl StoreCell<i32>>,
+    e: &mut Matrix<impl StoreCell<i32>>,
+    numtri: &mut i32,
+) -> Result<[i32; 3]> {
+    let ([v1, v2, v3], [a, b, c]) = (v.column(t)?, e.column(t)?);
+    let (second, third) = (*numtri + 1, *numtri + 2);
+    *numtri = third;
+    v.set_column(t, [p, v1, v2])?;
+    v.set_column(second, [p, v2, v3])?;
+    v.set_column(third, [p, v3, v1])?;
+    e.set_column(t, [third, a, second])?;
+    e.set_column(second, [t, b, third])?;
+    e.set_column(third, [second, c, t])?;
+    replace_neighbour(b, t, second, e)?;
+    replace_neighbour(c, t, third, e)?;
+    Ok([t, second, third])
+}
+
+/// Removes the triangles that have a vertex above `numpts`, and returns how many are left.
+///
+/// Those close up in their order. The columns after them keep what they held, as in the original.
+fn remove_supertriangle(
+    numpts: i32,
+    numtri: i32,
+    v: &mut Matrix<impl StoreCell<i32>>,
+    e: &mut Matrix<impl StoreCell<i32>>,
+) -> Result<i32> {
+    let mut kept = 0;
+    for t in 1..=numtri {
+        let vertices: [i32; 3] = v.column(t)?;
+        let mut new_number = 0;
+        if vertices.iter().all(|&vertex| vertex <= numpts) {
+            kept += 1;
+            new_number = kept;
+            v.set_column(kept, vertices)?;
+            e.set_column::<3>(kept, e.column(t)?)?;
+        }
+        if new_number != t {
+            for side in 1..=3 {
+                replace_neighbour(e.get(side, t)?, t, new_number, e)?;
+            }
+        }
     }
-    Ok(numbers)
+    Ok(kept)
+}
+
+/// Tells triangle `t`, unless it is the outside, that its neighbour `old` is now `new`.
+#[inline]
+fn replace_neighbour(
+    t: i32,
+    old: i32,
+    new: i32,
+    e: &mut Matrix<impl StoreCell<i32>>,
+) -> Result<()> {
+    if t == 0 { Ok(()) } else { e.set(edg(t, old, e)?, t, new) }
 }
 
 /// `list(i)`, which must be one of the `numpts` points.
@@ -158,87 +256,5 @@ pub(super) fn listed_point(numpts: i32, list: &Array<impl Load<i32>>, i: i32) ->
             ErrorKind::OutOfBounds,
             format!("LIST({i}) is {p}, but the points are numbered from 1 to {numpts}"),
         )),
-    }
-}
-
-struct Assembly<'a, R, S, O> {
-    /// The arrays that do not change, for the observer.
-    given: Arrays<'a, R>,
-    points: &'a [Point<R>],
-    triangles: Triangles,
-    stack: &'a mut Array<S>,
-    topstk: i32,
-    observer: O,
-}
-
-impl<R: Real, S: Store<i32>, O: FnMut(Step, Arrays<'_, R>)> Assembly<'_, R, S, O> {
-    /// Inserts point `p`, whose turn it is.
-    #[inline(never)]
-    fn insert(&mut self, turn: Turn, p: i32) -> Result<()> {
-        let point @ [xp, yp] = self.points[turn as usize];
-        let t = self.locate(p, point)?;
-        let triangles = self.triangles.split(t, turn)?;
-        triangles.into_iter().try_for_each(|t| self.await_test(t))?;
-        self.report(Step::Split { p, triangles });
-
-        let mut swaps_left = MAX_SWAPS_PER_TRIANGLE * i64::from(self.triangles.count());
-        while self.topstk > 0 {
-            let l = raw_pop(&mut self.topstk, self.stack)?;
-            let quadrilateral @ Quadrilateral { r, .. } = self.triangles.quadrilateral(l)?;
-            let [[x1, y1], [x2, y2], [x3, y3]] = self.positions(quadrilateral.corners);
-            let swap = swap(x1, y1, x2, y2, x3, y3, xp, yp);
-            let corners = numbers_of(quadrilateral.corners, self.given.numbers);
-            self.report(Step::Tested { p, l, r, corners, swap });
-            if swap {
-                self.triangles.swap(quadrilateral, turn)?;
-                self.await_test(l)?;
-                self.await_test(r)?;
-                self.report(Step::Swapped { p, l, r, corners });
-                swaps_left -= 1;
-                if swaps_left < 0 {
-                    return Err(Error::endless("the swaps never end"));
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// `TRILOC`. A walk that takes more steps than there are triangles has met one twice.
-    // Over half of the time is spent here. Out of line, the loop keeps its values in registers.
-    #[inline(never)]
-    fn locate(&mut self, p: i32, point: Point<R>) -> Result<i32> {
-        let mut t = self.triangles.count();
-        for _ in 0..self.triangles.count() {
-            self.report(Step::Visited { p, t });
-            let Triangle { corners, neighbours } = self.triangles[t];
-            // Reading the neighbours brings them into the cache while the sides are tested.
-            black_box(neighbours.iter().fold(0, |sum, &t| sum ^ self.triangles[t].corners[2]));
-            match next_triangle(t, self.positions(corners), neighbours, point) {
-                None => return Ok(t),
-                Some(0) => return Err(left_the_mesh()),
-                Some(next) => t = next,
-            }
-        }
-        Err(went_in_a_circle())
-    }
-
-    /// Stacks a triangle, unless its side opposite the new point has the outside beyond it.
-    #[inline(always)]
-    fn await_test(&mut self, t: i32) -> Result<()> {
-        match self.triangles.opposite(t) {
-            0 => Ok(()),
-            _ => raw_push(t, self.given.numpts, &mut self.topstk, self.stack),
-        }
-    }
-
-    #[inline(always)]
-    fn positions(&self, [a, b, c]: [Turn; 3]) -> [Point<R>; 3] {
-        [self.points[a as usize], self.points[b as usize], self.points[c as usize]]
-    }
-
-    #[inline(always)]
-    fn report(&mut self, step: Step) {
-        let (bin, triangles) = (self.stack.storage(), self.triangles.all());
-        (self.observer)(step, Arrays { bin, topstk: self.topstk, triangles, ..self.given });
     }
 }

@@ -1,9 +1,14 @@
-//! `DELTRI`: normalise, sort into bins, triangulate, scale back.
+//! `DELTRI`: the whole triangulation (Sloan 1987, "Subroutine DELTRI").
+//!
+//! 1. The coordinates are normalised to the unit square.
+//! 2. `BSORT` orders the points so that each is near the one before.
+//! 3. `DELAUN` inserts them in that order.
+//! 4. The coordinates are scaled back.
 
 use ndarray::ArrayViewMut2;
 
 use super::bsort::{bins_a_side, raw_bsort};
-use super::delaun::{assemble, listed_point};
+use super::delaun::{delaun_body, listed_point};
 use super::step::{Arrays, Step};
 use crate::fortran::plane::Point;
 use crate::fortran::{Array, Error, ErrorKind, Load, Matrix, Real, Result, Store, StoreCell};
@@ -11,12 +16,12 @@ use crate::fortran::{Array, Error, ErrorKind, Load, Matrix, Real, Result, Store,
 /// Triangulates the points `list(1..=n)`, out of `numpts`, and returns `NUMTRI`.
 ///
 /// - `x` and `y` have `numpts + 3` places. They are scaled and scaled back, so their last bits may
-///   change, and the three spare places get the enclosing triangle.
+///   change, and the three spare places get the supertriangle.
 /// - `list` comes back in the order of insertion.
 /// - `bin` is work space of length `numpts`.
 /// - `v` and `e` have 3 rows and `2 * n + 1` columns, of which the first `NUMTRI` get the triangles.
 ///
-/// The enclosing triangle is finite, so thin triangles on the hull may be missing. The
+/// The supertriangle is finite, so thin triangles on the hull may be missing. The
 /// [module](super) has an example.
 ///
 /// Fortran: `DELTRI(NUMPTS, N, X, Y, LIST, BIN, V, E, NUMTRI)`
@@ -59,7 +64,7 @@ pub fn deltri_observed<R: Real>(
     let (mut x, mut y) = (Array::new("X", x), Array::new("Y", y));
     let (mut list, mut bin) = (Array::new("LIST", list), Array::new("BIN", bin));
     let (mut v, mut e) = (Matrix::new("V", v), Matrix::new("E", e));
-    triangulate(numpts, n, &mut x, &mut y, &mut list, &mut bin, &mut v, &mut e, observer)
+    deltri_body(numpts, n, &mut x, &mut y, &mut list, &mut bin, &mut v, &mut e, observer)
 }
 
 /// [`deltri`] on any storage.
@@ -73,10 +78,10 @@ pub fn raw_deltri<R: Real>(
     v: &mut Matrix<impl StoreCell<i32>>,
     e: &mut Matrix<impl StoreCell<i32>>,
 ) -> Result<i32> {
-    triangulate(numpts, n, x, y, list, bin, v, e, |_, _| {})
+    deltri_body(numpts, n, x, y, list, bin, v, e, |_, _| {})
 }
 
-fn triangulate<R: Real>(
+fn deltri_body<R: Real>(
     numpts: i32,
     n: i32,
     x: &mut Array<impl Store<R>>,
@@ -93,14 +98,18 @@ fn triangulate<R: Real>(
     let scale = R::ONE / dmax;
 
     let mut attempt = || {
+        // 1. Normalise.
         move_points(&given, x, y, |[x, y]| [(x - xmin) * scale, (y - ymin) * scale])?;
-        observer(Step::Normalised, Arrays::before_triangles(numpts, n, x, y, list, bin));
+        observer(Step::Normalised, Arrays::new(numpts, n, x, y, list, bin));
+        // 2. Sort into bins (Fig. 5).
         raw_bsort(n, x, y, xmin, xmax, ymin, ymax, dmax, bin, list)?;
         let sorted = Step::Sorted { ndiv: bins_a_side::<R>(n) };
-        observer(sorted, Arrays::before_triangles(numpts, n, x, y, list, bin));
-        assemble(numpts, n, x, y, list, bin, v, e, &mut observer)
+        observer(sorted, Arrays::new(numpts, n, x, y, list, bin));
+        // 3. Triangulate. BIN is no longer needed, and serves as the stack.
+        delaun_body(numpts, n, x, y, list, bin, v, e, &mut observer)
     };
     let numtri = attempt();
+    // 4. Scale back. After a failure the caller gets the very points that it gave.
     if numtri.is_ok() {
         move_points(&given, x, y, |[x, y]| [x * dmax + xmin, y * dmax + ymin])?;
     } else {

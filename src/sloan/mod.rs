@@ -36,7 +36,6 @@ mod qsorti;
 mod stack;
 mod step;
 mod swap;
-mod triangles;
 mod triloc;
 
 pub use bsort::bsort;

@@ -2,8 +2,7 @@
 
 use ndarray::{Array2, ShapeBuilder};
 
-use super::triangles::{Triangle, Turn};
-use crate::fortran::{Array, Load};
+use crate::fortran::{Array, Load, LoadCell, Matrix};
 
 /// Something that `DELTRI` has just done. Points and triangles go by their numbers, from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,21 +64,22 @@ pub enum Step {
 /// The routine's arrays after a [`Step`]. A method copies one out; nothing is copied otherwise.
 #[derive(Clone, Copy)]
 pub struct Arrays<'a, R> {
-    pub(super) numpts: i32,
-    pub(super) n: i32,
-    pub(super) x: &'a dyn Load<R>,
-    pub(super) y: &'a dyn Load<R>,
-    pub(super) list: &'a dyn Load<i32>,
-    pub(super) bin: &'a dyn Load<i32>,
-    pub(super) topstk: i32,
-    pub(super) triangles: &'a [Triangle],
-    /// The number of the point that has each turn.
-    pub(super) numbers: &'a [i32],
+    numpts: i32,
+    n: i32,
+    x: &'a dyn Load<R>,
+    y: &'a dyn Load<R>,
+    list: &'a dyn Load<i32>,
+    bin: &'a dyn Load<i32>,
+    topstk: i32,
+    /// `V` and `E`, once there are triangles.
+    tables: Option<[&'a dyn LoadCell<i32>; 2]>,
+    numtri: i32,
 }
 
 impl<'a, R> Arrays<'a, R> {
+    /// The arrays before there are any triangles.
     #[inline(always)]
-    pub(super) fn before_triangles(
+    pub(super) fn new(
         numpts: i32,
         n: i32,
         x: &'a Array<impl Load<R>>,
@@ -88,7 +88,19 @@ impl<'a, R> Arrays<'a, R> {
         bin: &'a Array<impl Load<i32>>,
     ) -> Self {
         let (x, y, list, bin) = (x.storage(), y.storage(), list.storage(), bin.storage());
-        Self { numpts, n, x, y, list, bin, topstk: 0, triangles: &[], numbers: &[] }
+        Self { numpts, n, x, y, list, bin, topstk: 0, tables: None, numtri: 0 }
+    }
+
+    /// The same, with the stack and the triangles.
+    #[inline(always)]
+    pub(super) fn with(
+        self,
+        topstk: i32,
+        v: &'a Matrix<impl LoadCell<i32>>,
+        e: &'a Matrix<impl LoadCell<i32>>,
+        numtri: i32,
+    ) -> Self {
+        Self { topstk, tables: Some([v.storage(), e.storage()]), numtri, ..self }
     }
 
     /// `X`, normalised. From [`Step::Enclosed`] on, its last three places hold the enclosing triangle.
@@ -118,30 +130,23 @@ impl<'a, R> Arrays<'a, R> {
 
     /// `NUMTRI`.
     pub fn numtri(&self) -> i32 {
-        self.triangles.len() as i32
+        self.numtri
     }
 
     /// The first `NUMTRI` columns of `V`.
     pub fn v(&self) -> Array2<i32> {
-        self.table(|triangle| numbers_of(triangle.corners, self.numbers))
+        self.table(0)
     }
 
     /// The first `NUMTRI` columns of `E`.
     pub fn e(&self) -> Array2<i32> {
-        self.table(|triangle| triangle.neighbours)
+        self.table(1)
     }
 
-    fn table(&self, column: impl Fn(&Triangle) -> [i32; 3]) -> Array2<i32> {
-        let shape = (3, self.triangles.len()).f();
-        Array2::from_shape_fn(shape, |(row, t)| column(&self.triangles[t])[row])
+    fn table(&self, which: usize) -> Array2<i32> {
+        let cell = |(row, t)| self.tables?[which].load_cell(row, t);
+        Array2::from_shape_fn((3, self.numtri as usize).f(), |place| cell(place).unwrap_or(0))
     }
-}
-
-/// The numbers of the points that have these turns.
-#[inline(always)]
-pub(super) fn numbers_of(turns: [Turn; 3], numbers: &[i32]) -> [i32; 3] {
-    // Indexing would leave its bounds check behind in an unwatched run.
-    turns.map(|turn| numbers.get(turn as usize).copied().unwrap_or(0))
 }
 
 fn copy<T>(array: &dyn Load<T>, length: i32) -> Vec<T> {

@@ -1,7 +1,7 @@
 //! `SWAP`: the circle test.
 
 use crate::fortran::Real;
-use crate::fortran::plane::FacingAngles;
+use crate::fortran::plane::angles_exceed_pi;
 
 /// Whether `(xp, yp)` is inside the circle through points 1, 2 and 3 (Sloan 1987, Fig. 9).
 ///
@@ -11,6 +11,5 @@ use crate::fortran::plane::FacingAngles;
 /// Fortran: `SWAP(X1, Y1, X2, Y2, X3, Y3, XP, YP)`
 #[inline(always)]
 pub fn swap<R: Real>(x1: R, y1: R, x2: R, y2: R, x3: R, y3: R, xp: R, yp: R) -> bool {
-    let angles = FacingAngles::new([[x3, y3], [xp, yp], [x1, y1], [x2, y2]]);
-    angles.exceed_pi(angles.sine_of_sum < R::ZERO)
+    angles_exceed_pi([[x3, y3], [xp, yp], [x1, y1], [x2, y2]], |sine| sine < R::ZERO)
 }

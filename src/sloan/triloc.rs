@@ -1,10 +1,7 @@
 //! `TRILOC`: Lawson's walk.
 
-use std::hint::{cold_path, select_unpredictable};
-
 use ndarray::ArrayView2;
 
-use crate::fortran::plane::{Point, minus};
 use crate::fortran::{Array, Cycle, Error, ErrorKind, Load, LoadCell, Matrix, Real, Result};
 
 /// Finds the triangle that encloses `(xp, yp)` by Lawson's walk (Sloan 1987, Fig. 8).
@@ -41,49 +38,45 @@ pub fn raw_triloc<R: Real>(
     e: &Matrix<impl LoadCell<i32>>,
     numtri: i32,
 ) -> Result<i32> {
-    let point = |node| Ok::<_, Error>([x.get(node)?, y.get(node)?]);
-    let (mut t, mut visited) = (numtri, Cycle::new());
-    loop {
-        let [a, b, c] = v.column(t)?;
-        match next_triangle(t, [point(a)?, point(b)?, point(c)?], e.column(t)?, [xp, yp]) {
-            None => return Ok(t),
-            Some(0) => return Err(left_the_mesh()),
-            Some(next) => t = next,
-        }
-        if visited.repeats(&t) {
-            return Err(went_in_a_circle());
+    triloc_body(xp, yp, x, y, v, e, numtri, |_| {})
+}
+
+/// The walk, telling `visited` of each triangle that it comes to.
+#[inline]
+pub(super) fn triloc_body<R: Real>(
+    xp: R,
+    yp: R,
+    x: &Array<impl Load<R>>,
+    y: &Array<impl Load<R>>,
+    v: &Matrix<impl LoadCell<i32>>,
+    e: &Matrix<impl LoadCell<i32>>,
+    numtri: i32,
+    mut visited: impl FnMut(i32),
+) -> Result<i32> {
+    let from_p = |vertex| Ok::<_, Error>([x.get(vertex)? - xp, y.get(vertex)? - yp]);
+    let has_p_on_right = |from: [R; 2], to: [R; 2]| from[1] * to[0] > from[0] * to[1];
+    let (mut t, mut cycle) = (numtri, Cycle::new());
+    while !cycle.repeats(&t) {
+        visited(t);
+        let [v1, v2, v3] = v.column(t)?;
+        let [p1, p2, p3] = [from_p(v1)?, from_p(v2)?, from_p(v3)?];
+        t = if has_p_on_right(p1, p2) {
+            e.get(1, t)?
+        } else if has_p_on_right(p2, p3) {
+            e.get(2, t)?
+        } else if has_p_on_right(p3, p1) {
+            e.get(3, t)?
+        } else {
+            return Ok(t);
+        };
+        if t == 0 {
+            return Err(Error::new(
+                ErrorKind::OutOfBounds,
+                "the point lies outside every triangle",
+            ));
         }
     }
-}
-
-/// The neighbour across the first side of triangle `t` that has `p` strictly on its right.
-#[inline(always)]
-pub(super) fn next_triangle<R: Real>(
-    t: i32,
-    corners: [Point<R>; 3],
-    neighbours: [i32; 3],
-    p: Point<R>,
-) -> Option<i32> {
-    let [a, b, c] = corners.map(|corner| minus(corner, p));
-    let faces_away = |from: Point<R>, to: Point<R>| from[1] * to[0] > from[0] * to[1];
-    let exits = [faces_away(a, b), faces_away(b, c), faces_away(c, a)];
-    // No branch picks the side: a processor would guess wrong more often than right.
-    let next =
-        (0..3).rfold(t, |later, side| select_unpredictable(exits[side], neighbours[side], later));
-    if next != t {
-        return Some(next);
-    }
-    // Unless the mesh is damaged, a triangle is not its own neighbour.
-    cold_path();
-    exits.contains(&true).then_some(t)
-}
-
-#[cold]
-pub(super) fn left_the_mesh() -> Error {
-    Error::new(ErrorKind::OutOfBounds, "the point lies outside every triangle")
-}
-
-#[cold]
-pub(super) fn went_in_a_circle() -> Error {
-    Error::endless("the walk to the point goes round in a circle, as repeated points can make it")
+    Err(Error::endless(
+        "the walk to the point goes round in a circle, as repeated points can make it",
+    ))
 }

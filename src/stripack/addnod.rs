@@ -1,9 +1,9 @@
-//! Adding a node.
+//! `ADDNOD`: adding a node. The steps are in [`rings::addnod`].
 
 use super::raw::{self, Nodes, Rings};
 use super::sphere::Sphere;
 use crate::fortran::{Error, Load, Real, Result, Store};
-use crate::rings::add::append;
+use crate::rings::{self, step::Observer};
 
 /// Adds node `k` to the triangulation of the nodes below it, and keeps it Delaunay.
 ///
@@ -40,7 +40,8 @@ pub fn raw_addnod<R: Real>(
     if k < 4 {
         return Err(Error::reported(-1, format_args!("K must be at least 4, not {k}")));
     }
-    append(&Sphere(nodes), rings, lnew, k, if nst < 1 { k - 1 } else { nst }, &mut ())
+    let nst = if nst < 1 { k - 1 } else { nst };
+    rings::addnod::addnod(&Sphere, nst, k, nodes, rings, lnew, &mut Observer::new(|_| {}))
 }
 
 /// Joins node `kk` to every boundary node, from `n0` on, and so covers the sphere. It makes no swaps.

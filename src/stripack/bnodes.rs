@@ -1,8 +1,8 @@
-//! Listing the boundary.
+//! `BNODES`: listing the boundary.
 
 use super::raw::Rings;
 use crate::fortran::{Load, Result, Store};
-use crate::rings::boundary::{self, Counts};
+use crate::rings::boundary::Counts;
 
 /// Lists the boundary counterclockwise in `nodes`, from its lowest-numbered node, and counts the
 /// boundary nodes, arcs and triangles. A mesh that covers the sphere has no boundary.
@@ -20,6 +20,6 @@ pub fn bnodes(
 
 /// The body of [`bnodes`].
 pub fn raw_bnodes(n: i32, rings: &Rings<impl Load<i32>>, nodes: impl Store<i32>) -> Result<Counts> {
-    let start = boundary::lowest(rings, n)?;
-    Ok(Counts::of(n, start.map_or(Ok(0), |start| boundary::list(rings, n, start, nodes))?))
+    let start = rings.lowest_boundary_node(n)?;
+    Ok(Counts::of(n, start.map_or(Ok(0), |start| rings.list_boundary(n, start, nodes))?))
 }

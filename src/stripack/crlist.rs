@@ -1,15 +1,18 @@
-//! The Voronoi diagram (Renka 1997, sections 3 and 5.2).
+//! `CRLIST`: the Voronoi diagram (Renka 1997, sections 3 and 5.2).
+//!
+//! 1. If there is a boundary, *pseudo-triangles* on the boundary nodes cover the outside.
+//! 2. The circumcentre of each pseudo-triangle is a Voronoi vertex (Theorem 3.5).
+//! 3. So is that of each triangle (Theorem 3.2). `LISTC` gets its number at each of its corners.
+//! 4. The boundary nodes' rings are extended with their pseudo-triangles.
 
 use ndarray::ArrayViewMut2;
 
-use super::pseudo::{cover, fans};
-use super::raw::{Adjacency, Nodes, Rings};
-use super::sphere::{Sphere, angle, dot};
-use super::triangle::circum;
+use super::circum::circum;
+use super::pseudo::{fans, triangulate_boundary};
+use super::raw::{Nodes, Rings};
+use super::sphere::{angle, dot};
 use crate::fortran::{Array, Error, ErrorKind, Load, Matrix, Real, Result, Store, StoreCell, Trig};
-use crate::rings::index::Index;
 use crate::rings::step::Step;
-use crate::rings::{Points, boundary};
 
 /// Builds the Voronoi diagram, which always covers the sphere and has `2n − 4` vertices.
 ///
@@ -128,24 +131,22 @@ pub fn raw_crlist<R: Real>(
     if n < 3 {
         return Err(Error::reported(1, format_args!("N must be at least 3, not {n}")));
     }
+
+    // 1. The pseudo-triangles.
     let mut pseudo = Vec::new();
-    if let Some(start) = boundary::lowest(rings, n)? {
-        let mut chain = boundary::chain(rings, start, start, usize::MAX)?;
-        chain.pop();
-        *nb = chain.len() as i32;
+    if let Some(start) = rings.lowest_boundary_node(n)? {
+        let mut boundary = rings.boundary_chain(start, start, usize::MAX)?;
+        boundary.pop();
+        *nb = boundary.len() as i32;
         if *nb < 3 {
-            return Err(Error::new(
-                ErrorKind::Undefined,
-                "the lists are damaged: the boundary has under three nodes",
-            ));
+            let message = "the lists are damaged: the boundary has under three nodes";
+            return Err(Error::new(ErrorKind::Undefined, message));
         }
         if ncol < *nb - 2 {
-            return Err(Error::reported(
-                2,
-                format_args!("NCOL must be at least {}, not {ncol}", *nb - 2),
-            ));
+            let message = format_args!("NCOL must be at least {}, not {ncol}", *nb - 2);
+            return Err(Error::reported(2, message));
         }
-        pseudo = cover(&Sphere(nodes), &chain, &mut observer)?;
+        pseudo = triangulate_boundary(nodes, &boundary, &mut observer)?;
     }
     let mut ltri = Matrix::new("LTRI", ltri);
     (1..).zip(&pseudo).try_for_each(|(j, &column)| ltri.set_column(j, column))?;
@@ -164,24 +165,30 @@ pub fn raw_crlist<R: Real>(
         observer(Step::Centre { vertex, corners, centre: centre.map(R::to_f64) });
         Ok::<_, Error>(vertex)
     };
+
+    // 2. Their centres are the first NB − 2 vertices.
     for &[a, b, c, ..] in &pseudo {
         add_vertex([a, b, c])?;
     }
-    let index = Index::new(rings, n)?;
-    for node in 1..=n - 2 {
-        let mut ring = index.ring(node);
-        for position in ring.next_back().into_iter().chain(ring) {
-            let Some([a, b, c]) = index.triangle(node, position) else { continue };
-            let vertex = add_vertex([a, b, c])?;
-            for (from, to) in [(a, b), (b, c), (c, a)] {
-                let spoke = index.find(from, to).next().map(|position| index.spokes[position]);
-                listc
-                    .set(spoke.map_or_else(|| rings.last(from), |spoke| Ok(spoke.slot))?, vertex)?;
+
+    // 3. Each triangle is taken at its lowest corner, starting with the last and first neighbours.
+    for a in 1..=n - 2 {
+        let mut previous = rings.last_link(a)?;
+        for link in rings.round(previous.slot) {
+            let link = link?;
+            let (b, c) = (previous.entry, link.node());
+            if b >= a && c >= a {
+                let vertex = add_vertex([a, b, c])?;
+                listc.set(previous.slot, vertex)?;
+                listc.set(rings.place(b, c)?.slot, vertex)?;
+                listc.set(rings.place(c, a)?.slot, vertex)?;
             }
+            previous = link;
         }
     }
 
-    // A boundary node's last slot has no triangle, so it takes the first pseudo-triangle.
+    // 4. A boundary node's last slot has no triangle, so it takes the first pseudo-triangle. Each
+    // of the others takes a fresh slot.
     for (node, fan) in fans(&pseudo) {
         let mut slot = rings.last(node)?;
         listc.set(slot, fan[0])?;

@@ -1,13 +1,12 @@
-//! Deleting a node.
+//! `DELNOD`: deleting a node. The steps are in [`rings::delnod`].
 
 use ndarray::ArrayViewMut2;
 
-use super::raw::{Adjacency, AdjacencyMut, Nodes, Rings};
+use super::Step;
+use super::raw::{Nodes, Rings};
 use super::sphere::Sphere;
 use crate::fortran::{Error, Matrix, Real, Result, Store, StoreCell};
-use crate::rings::delete::{remove, stuck, thin};
-use crate::rings::optim::Polish;
-use crate::rings::{Surface, boundary};
+use crate::rings;
 
 /// Deletes node `k`, and keeps the triangulation Delaunay. The nodes above it move down by one.
 ///
@@ -34,7 +33,26 @@ pub fn delnod<R: Real>(
     lwk: &mut i32,
     iwk: ArrayViewMut2<i32>,
 ) -> Result<()> {
-    raw_delnod(k, n, &mut Nodes::new(x, y, z), &mut Rings::new(list, lptr, lend), lnew, lwk, iwk)
+    delnod_observed(k, n, x, y, z, list, lptr, lend, lnew, lwk, iwk, |_| {})
+}
+
+/// [`delnod`], telling `observer` of each step.
+pub fn delnod_observed<R: Real>(
+    k: i32,
+    n: &mut i32,
+    x: &mut [R],
+    y: &mut [R],
+    z: &mut [R],
+    list: &mut [i32],
+    lptr: &mut [i32],
+    lend: &mut [i32],
+    lnew: &mut i32,
+    lwk: &mut i32,
+    iwk: ArrayViewMut2<i32>,
+    observer: impl FnMut(Step<'_>),
+) -> Result<()> {
+    let (nodes, rings) = (&mut Nodes::new(x, y, z), &mut Rings::new(list, lptr, lend));
+    raw_delnod(k, n, nodes, rings, lnew, lwk, iwk, observer)
 }
 
 /// The body of [`delnod`].
@@ -46,6 +64,7 @@ pub fn raw_delnod<R: Real>(
     lnew: &mut i32,
     lwk: &mut i32,
     iwk: impl StoreCell<i32>,
+    observer: impl FnMut(Step<'_>),
 ) -> Result<()> {
     if !(1..=*n).contains(&k) || *n < 4 || *lwk < 0 {
         let message = format_args!(
@@ -53,24 +72,15 @@ pub fn raw_delnod<R: Real>(
         );
         return Err(Error::reported(1, message));
     }
-    let iwk = &mut Matrix::new("IWK", iwk);
-    let thinned = thin(&Sphere(nodes), rings, k, lwk, iwk)?;
-
-    // If the other nodes lie in one hemisphere, the hole that `k` leaves is the new outside.
-    let opens = !thinned.on_boundary
-        && match rings.neighbours(k)?[..] {
-            [r, c, l] => Sphere(nodes).node_left(r, l, c)?,
-            _ => true,
-        };
-    if opens {
-        if boundary::lowest(rings, *n)?.is_none() {
-            rings.negate(rings.last(k)?)?;
-        } else if thinned.degree > 3 {
-            return Err(stuck(k));
-        }
-    }
-
-    remove(k, usize::MAX, n, nodes, rings, lnew)?;
-    let polish = Polish { sweeps_per_arc: 4, failed: 5, unsettled: Some(6) };
-    polish.run(&Sphere(nodes), rings, iwk, &[(0, thinned.arcs)])
+    rings::delnod::delnod(
+        &Sphere,
+        k,
+        n,
+        nodes,
+        rings,
+        lnew,
+        lwk,
+        &mut Matrix::new("IWK", iwk),
+        observer,
+    )
 }

@@ -1,12 +1,11 @@
-//! Forcing an arc, and optimising a set of arcs.
+//! `EDGE`: forcing an arc. The steps are in [`rings::edge`].
 
 use ndarray::ArrayViewMut2;
 
 use super::raw::{Nodes, Rings};
 use super::sphere::Sphere;
 use crate::fortran::{Load, Matrix, Real, Result, Store, StoreCell};
-use crate::rings::edge::force;
-use crate::rings::optim::{Polish, optimise};
+use crate::rings;
 
 /// Makes `in1` and `in2` adjacent, by swapping away the arcs between them.
 ///
@@ -19,7 +18,7 @@ use crate::rings::optim::{Polish, optimise};
 /// # Errors
 ///
 /// 1: the nodes are equal or below 1, or `lwk < 0`. 2: `lwk` is too small. 3: no triangles lead
-/// from one to the other. The lists are unchanged after these. 4: [`optim`] failed on the new arcs.
+/// from one to the other. The lists are unchanged after these. 4: [`optim`](super::optim()) failed on the new arcs.
 /// 5: it ran out of sweeps. The arc is present after these.
 pub fn edge<R: Real>(
     in1: i32,
@@ -45,40 +44,5 @@ pub fn raw_edge<R: Real>(
     iwk: impl StoreCell<i32>,
     rings: &mut Rings<impl Store<i32>>,
 ) -> Result<()> {
-    let polish = Polish { sweeps_per_arc: 4, failed: 4, unsettled: Some(5) };
-    force(&Sphere(nodes), rings, [in1, in2], lwk, &mut Matrix::new("IWK", iwk), polish)
-}
-
-/// Sweeps over the `na` arcs in the columns of `iwk`, swapping those that fail the circle test,
-/// until none does. `nit` gives the most sweeps allowed and returns the number begun.
-///
-/// Fortran: `OPTIM(X, Y, Z, NA, LIST, LPTR, LEND, NIT, IWK, IER)`
-///
-/// # Errors
-///
-/// 1: the last sweep allowed still swapped. 2: `na < 0` or `nit < 1`. 3: a column is not an arc.
-/// 4: a swap was refused.
-pub fn optim<R: Real>(
-    x: &[R],
-    y: &[R],
-    z: &[R],
-    na: i32,
-    list: &mut [i32],
-    lptr: &mut [i32],
-    lend: &mut [i32],
-    nit: &mut i32,
-    iwk: ArrayViewMut2<i32>,
-) -> Result<()> {
-    raw_optim(&Nodes::new(x, y, z), na, &mut Rings::new(list, lptr, lend), nit, iwk)
-}
-
-/// The body of [`optim`].
-pub fn raw_optim<R: Real>(
-    nodes: &Nodes<impl Load<R>>,
-    na: i32,
-    rings: &mut Rings<impl Store<i32>>,
-    nit: &mut i32,
-    iwk: impl StoreCell<i32>,
-) -> Result<()> {
-    optimise(&Sphere(nodes), rings, na, nit, &mut Matrix::new("IWK", iwk), 0)
+    rings::edge::edge(&Sphere, nodes, rings, [in1, in2], lwk, &mut Matrix::new("IWK", iwk))
 }

@@ -1,11 +1,10 @@
-//! The nodes in order of their distance from one of them.
+//! `GETNP`: the nodes in order of their distance from one of them (Cline and Renka 1984,
+//! Algorithm 7).
 
-use std::collections::HashSet;
-
-use super::raw::{Adjacency, Nodes, Rings};
-use super::sphere::dot;
-use crate::fortran::{Array, Error, ErrorKind, Load, Real, Result, Store};
-use crate::rings::Points;
+use super::raw::{Nodes, Rings};
+use super::sphere::Sphere;
+use crate::fortran::{Array, Error, ErrorKind, Load, Marks, Real, Result, Store};
+use crate::rings::Surface;
 
 /// Given the `l − 1` nodes nearest `NPTS(1)`, itself first, sets `NPTS(l)` to the next nearest.
 ///
@@ -40,17 +39,25 @@ pub fn raw_getnp<R: Real>(
         return Err(Error::reported(1, format_args!("L must be at least 2, not {l}")));
     }
     let mut npts = Array::new("NPTS", npts);
-    let listed = (1..l).map(|place| npts.get(place)).collect::<Result<HashSet<i32>>>()?;
+    let listed = Marks::on(&npts, l - 1)?;
     let origin = nodes.at(npts.get(1)?)?;
-    // The next nearest is a neighbour of one that is listed.
+    // The next nearest is a neighbour of one that is listed. Of equals, the first seen wins.
     let mut best = None;
+    let mut consider = |node| {
+        let distance = Sphere::distance(nodes.at(node)?, origin);
+        if best.is_none_or(|(_, least)| distance < least) && !listed.contains(node) {
+            best = Some((node, distance));
+        }
+        Ok::<_, Error>(())
+    };
     for place in 1..l {
-        let mut neighbours = rings.neighbours(npts.get(place)?)?;
-        neighbours.rotate_right(1);
-        for node in neighbours {
-            let measure = -dot(nodes.at(node)?, origin);
-            if best.is_none_or(|(_, least)| measure < least) && !listed.contains(&node) {
-                best = Some((node, measure));
+        // The original starts each ring at its last slot.
+        let last = rings.last_link(npts.get(place)?)?;
+        consider(last.node())?;
+        for link in rings.round(last.slot) {
+            let link = link?;
+            if link.slot != last.slot {
+                consider(link.node())?;
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Whether a point is in a spherical polygon (Renka 1997, section 4.1).
+//! `INSIDE` and `INTRSC`: whether a point is in a spherical polygon (Renka 1997, section 4.1).
 //!
 //! A point `q` is taken just inside one side, and the crossings of the boundary with the arc from
 //! `q` to the point are counted. The crossings nearest each end serve as checks.
@@ -8,7 +8,6 @@ use std::array::from_fn;
 use super::raw::Nodes;
 use super::sphere::{Vector, cross, dot, normalised};
 use crate::fortran::{Array, Error, Load, Real, Result};
-use crate::rings::Points;
 
 /// How far inside a side `q` is taken.
 const INSET: f64 = 0.001;

@@ -25,36 +25,42 @@
 //! ```
 
 mod addnod;
+mod areas;
 mod bnodes;
+mod circum;
 mod coordinates;
 mod crlist;
 mod delnod;
 mod edge;
 mod getnp;
 mod inside;
+mod nearnd;
+mod optim;
 mod plot;
 mod print;
 mod pseudo;
-pub(crate) mod sphere;
+mod sphere;
 mod trfind;
-mod triangle;
 mod trlist;
 mod trmesh;
 
 pub use crate::rings::routines::*;
 pub use addnod::{addnod, covsph};
+pub use areas::areas;
 pub use bnodes::bnodes;
+pub use circum::circum;
 pub use coordinates::{circle, projct, scoord, trans};
 pub use crlist::{crlist, crlist_observed};
-pub use delnod::delnod;
-pub use edge::{edge, optim};
+pub use delnod::{delnod, delnod_observed};
+pub use edge::edge;
 pub use getnp::getnp;
 pub use inside::{inside, intrsc};
+pub use nearnd::nearnd;
+pub use optim::optim;
 pub use plot::{trplot, vrplot};
 pub use print::{trlprt, trprnt};
 pub use sphere::{irand, left, reset, swptst};
-pub use trfind::{nearnd, trfind};
-pub use triangle::{areas, circum};
+pub use trfind::trfind;
 pub use trlist::{trlist, trlist2};
 pub use trmesh::{trmesh, trmesh_observed};
 
@@ -62,18 +68,20 @@ pub use trmesh::{trmesh, trmesh_observed};
 #[doc(hidden)]
 pub mod raw {
     pub use super::addnod::raw_addnod as addnod;
+    pub use super::areas::raw_areas as areas;
     pub use super::bnodes::raw_bnodes as bnodes;
     pub use super::coordinates::{raw_circle as circle, raw_scoord as scoord, raw_trans as trans};
     pub use super::crlist::{Voronoi, raw_crlist as crlist};
     pub use super::delnod::raw_delnod as delnod;
-    pub use super::edge::{raw_edge as edge, raw_optim as optim};
+    pub use super::edge::raw_edge as edge;
     pub use super::getnp::raw_getnp as getnp;
     pub use super::inside::raw_inside as inside;
+    pub use super::nearnd::raw_nearnd as nearnd;
+    pub use super::optim::raw_optim as optim;
     pub use super::plot::{raw_trplot as trplot, raw_vrplot as vrplot};
     pub use super::print::{raw_trlprt as trlprt, raw_trprnt as trprnt};
     pub use super::sphere::raw_swptst as swptst;
-    pub use super::trfind::{raw_nearnd as nearnd, raw_trfind as trfind};
-    pub use super::triangle::raw_areas as areas;
+    pub use super::trfind::raw_trfind as trfind;
     pub use super::trlist::{raw_trlist as trlist, raw_trlist2 as trlist2};
     pub use super::trmesh::raw_trmesh as trmesh;
     pub use crate::rings::link::covsph;

@@ -3,11 +3,10 @@
 use std::io::Write;
 
 use super::coordinates::unit_vector;
-use super::raw::{Adjacency, Nodes, Rings};
+use super::raw::{Nodes, Rings};
 use super::sphere::{Vector, cross, dot};
 use crate::fortran::postscript::{Frame, Plot, Stroke};
 use crate::fortran::{Error, Load, Real, Result, Trig};
-use crate::rings::Points;
 
 /// Draws the triangulation as Encapsulated PostScript, `pltsiz` inches across on a letter page.
 ///
@@ -184,7 +183,7 @@ impl<'a> Globe<'a> {
     fn finish<R: Real>(
         mut self,
         labels: i32,
-        nodes: &impl Points<R, 3>,
+        nodes: &Nodes<impl Load<R>>,
         title: &str,
     ) -> Result<()> {
         for node in 1..=labels {

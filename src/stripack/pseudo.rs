@@ -1,11 +1,15 @@
 //! The pseudo-triangles that cover the outside (Renka 1997, section 3).
 //!
 //! They triangulate the boundary nodes, seen from the far side of the sphere. Their centres are
-//! the Voronoi vertices that no true triangle gives.
+//! the Voronoi vertices that no true triangle gives (Theorem 3.5). The paper adds the nodes one at a
+//! time. The released routine, which this follows, starts from a fan and sweeps over its arcs with
+//! the test of Theorem 3.6, until all are locally optimal (Theorem 3.8).
 
 use ndarray::ArrayView2;
 
-use crate::fortran::{Cycle, Error, Real, Result};
+use super::raw::Nodes;
+use super::sphere::Sphere;
+use crate::fortran::{Cycle, Error, Load, Real, Result};
 use crate::rings::Surface;
 use crate::rings::step::Step;
 
@@ -17,8 +21,8 @@ const SWEEPS_PER_COLUMN: usize = 256;
 pub(super) type Column = [i32; 6];
 
 /// Triangulates the boundary, which is given by predecessors and has three nodes or more.
-pub(super) fn cover<R: Real>(
-    sphere: &impl Surface<R, 3>,
+pub(super) fn triangulate_boundary<R: Real>(
+    nodes: &Nodes<impl Load<R>>,
     boundary: &[i32],
     observer: &mut impl FnMut(Step<'_>),
 ) -> Result<Vec<Column>> {
@@ -31,7 +35,7 @@ pub(super) fn cover<R: Real>(
 
     let mut cycle = Cycle::new();
     for _ in 0..SWEEPS_PER_COLUMN * columns.len() {
-        if !sweep(sphere, &mut columns, observer)? {
+        if !sweep(nodes, &mut columns, observer)? {
             return Ok(columns);
         }
         if cycle.repeats(&columns) {
@@ -45,7 +49,7 @@ pub(super) fn cover<R: Real>(
 
 /// Tests each inner arc from the lower of its two columns. Returns whether any was swapped.
 fn sweep<R: Real>(
-    sphere: &impl Surface<R, 3>,
+    nodes: &Nodes<impl Load<R>>,
     columns: &mut [Column],
     observer: &mut impl FnMut(Step<'_>),
 ) -> Result<bool> {
@@ -58,9 +62,10 @@ fn sweep<R: Real>(
             }
             let [d, _, _, _, far_b, far_a] =
                 turned(columns[at(k)], row_of(&columns[at(k)][3..], j));
-            let nodes = [a, b, c, d];
-            let swap = sphere.swap_test(nodes)?;
-            observer(Step::PseudoTested { nodes, swap, ltri: view(columns) });
+            // The swap test with the diagonals exchanged: a circle must have no node outside it.
+            let four = [a, b, c, d];
+            let swap = Sphere.swptst(nodes, four)?;
+            observer(Step::PseudoTested { nodes: four, swap, ltri: view(columns) });
             if swap {
                 columns[at(j)] = [d, c, a, opposite_b, far_b, k];
                 columns[at(k)] = [c, d, b, far_a, opposite_a, j];
@@ -71,7 +76,7 @@ fn sweep<R: Real>(
                     }
                 }
                 swapped = true;
-                observer(Step::PseudoSwapped { nodes, ltri: view(columns) });
+                observer(Step::PseudoSwapped { nodes: four, ltri: view(columns) });
             }
         }
     }

@@ -1,12 +1,14 @@
-//! The rounded tests on the sphere. The order of the operations decides the last bit.
+//! `LEFT`, `SWPTST` and the other rounded tests on the sphere (Renka 1997, section 4.1).
+//!
+//! The order of the operations decides the last bit.
 
 use std::array::from_fn;
 use std::cell::Cell;
 
 use super::raw::Nodes;
 use crate::fortran::{Load, Real, Result, Trig};
-use crate::rings::random::{FIRST_SEEDS, draw, jrand};
-use crate::rings::{Points, Surface};
+use crate::rings::jrand::{FIRST_SEEDS, draw, jrand};
+use crate::rings::{Facts, Surface, facts};
 
 thread_local! {
     static SEEDS: Cell<[i32; 3]> = const { Cell::new(FIRST_SEEDS) };
@@ -55,7 +57,7 @@ pub fn raw_swptst<R: Real>(
     n4: i32,
     nodes: &Nodes<impl Load<R>>,
 ) -> Result<bool> {
-    Sphere(nodes).swap_test([n1, n2, n3, n4])
+    Sphere.swptst(nodes, [n1, n2, n3, n4])
 }
 
 pub(super) type Vector<R> = [R; 3];
@@ -92,20 +94,17 @@ fn determinant<R: Real>(a: Vector<R>, b: Vector<R>, p: Vector<R>) -> R {
         + p[2] * (a[0] * b[1] - b[0] * a[1])
 }
 
-/// Nodes on the unit sphere.
-pub(crate) struct Sphere<'a, N>(pub &'a N);
+/// The unit sphere.
+pub(crate) struct Sphere;
 
-impl<R, N: Points<R, 3>> Points<R, 3> for Sphere<'_, N> {
-    #[inline(always)]
-    fn at(&self, node: i32) -> Result<Vector<R>> {
-        self.0.at(node)
-    }
-}
-
-impl<R: Real, N: Points<R, 3>> Surface<R, 3> for Sphere<'_, N> {
-    const CLOSED: bool = true;
+impl<R: Real> Surface<R, 3> for Sphere {
     /// Barycentric coordinates, not normalised.
     type Weights = [R; 3];
+
+    #[inline(always)]
+    fn facts(&self) -> &Facts {
+        &facts::STRIPACK
+    }
 
     #[inline(always)]
     fn left(a: Vector<R>, b: Vector<R>, p: Vector<R>) -> bool {
@@ -151,9 +150,10 @@ impl<R: Real, N: Points<R, 3>> Surface<R, 3> for Sphere<'_, N> {
         determinant(minus(b, o), minus(a, o), minus(c, o)) > R::ZERO
     }
 
+    /// Minus the cosine of the angle between them (section 4.2).
     #[inline(always)]
-    fn term(a: R, b: R) -> R {
-        -(a * b)
+    fn distance(a: Vector<R>, b: Vector<R>) -> R {
+        -dot(a, b)
     }
 
     fn draw(n: i32) -> i32 {

@@ -1,11 +1,9 @@
-//! Locating a point, and the node nearest to it.
+//! `TRFIND`: locating a point. The steps are in [`rings::trfind`].
 
 use super::raw::{Nodes, Rings};
-use super::sphere::{Sphere, angle};
-use crate::fortran::{Load, Real, Result, Trig};
-use crate::rings::Surface;
-use crate::rings::locate::{Location, locate};
-use crate::rings::nearest::nearest;
+use super::sphere::Sphere;
+use crate::fortran::{Load, Real, Result};
+use crate::rings::{self, trfind::Location};
 
 /// Locates the unit vector `p`, starting from node `nst`, or from a random one if that is no node.
 ///
@@ -41,42 +39,8 @@ pub fn raw_trfind<R: Real>(
     nodes: &Nodes<impl Load<R>>,
     rings: &Rings<impl Load<i32>>,
 ) -> Result<([R; 3], [i32; 3])> {
-    Ok(match locate(&Sphere(nodes), rings, n, nst, p, |_| {})? {
+    Ok(match rings::trfind::trfind(&Sphere, nodes, rings, n, nst, p, |_| {})? {
         Location::Triangle(corners, weights) => (weights, corners),
         elsewhere => ([R::ZERO; 3], elsewhere.indices()),
     })
-}
-
-/// Finds the node nearest the unit vector `p`, and `AL`, the angle to it in radians.
-///
-/// The search starts from node `ist`. Like the original, it looks at 25 nodes at most. The result
-/// is `None`, for the original's 0, if `n < 3` or everything is on one great circle.
-///
-/// Fortran: `NEARND(P, IST, N, X, Y, Z, LIST, LPTR, LEND, AL)`
-pub fn nearnd<R: Real>(
-    p: [R; 3],
-    ist: i32,
-    n: i32,
-    x: &[R],
-    y: &[R],
-    z: &[R],
-    list: &[i32],
-    lptr: &[i32],
-    lend: &[i32],
-) -> Result<Option<(i32, R)>> {
-    raw_nearnd(p, ist, n, &Nodes::new(x, y, z), &Rings::new(list, lptr, lend), Trig::Portable)
-}
-
-/// The body of [`nearnd`].
-pub fn raw_nearnd<R: Real>(
-    p: [R; 3],
-    ist: i32,
-    n: i32,
-    nodes: &Nodes<impl Load<R>>,
-    rings: &Rings<impl Load<i32>>,
-    trig: Trig,
-) -> Result<Option<(i32, R)>> {
-    let sphere = Sphere(nodes);
-    let found = nearest(&sphere, rings, n, ist, p, |[v, u, d]| sphere.should_swap([v, u, d, p]))?;
-    Ok(found.map(|(node, measure)| (node, angle(-measure, trig))))
 }

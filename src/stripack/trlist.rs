@@ -1,10 +1,10 @@
-//! From the rings to a list of triangles.
+//! `TRLIST`: from the rings to a list of triangles.
 
 use ndarray::ArrayViewMut2;
 
 use super::raw::Rings;
 use crate::fortran::{Load, Matrix, Result, StoreCell};
-use crate::rings::triangles::{Lister, check};
+use crate::rings::trlist::{Lister, check_arguments};
 
 /// Lists the triangles in the columns of `ltri`, and returns their number, at most `2n − 4`.
 ///
@@ -47,7 +47,7 @@ pub fn raw_trlist(
     nrow: i32,
     ltri: impl StoreCell<i32>,
 ) -> Result<i32> {
-    check(n, nrow)?;
+    check_arguments(n, nrow)?;
     list_all(n, rings, nrow, ltri)
 }
 
@@ -57,7 +57,7 @@ pub fn raw_trlist2(
     rings: &Rings<impl Load<i32>>,
     ltri: impl StoreCell<i32>,
 ) -> Result<i32> {
-    check(n, 6)?;
+    check_arguments(n, 6)?;
     list_all(n, rings, 3, ltri)
 }
 

@@ -1,17 +1,16 @@
-//! Building the triangulation.
+//! `TRMESH`: building the triangulation. The steps are in [`rings::trmesh`].
 
 use super::raw::{Nodes, Rings};
 use super::sphere::Sphere;
 use crate::fortran::{Load, Real, Result, Store};
-use crate::rings::build::build;
-use crate::rings::packed::PackedNodes;
-use crate::rings::step::{Observer, Step};
+use crate::rings::{self, step::Step};
 
 /// Builds the Delaunay triangulation of `n` nodes, adding them in order (Renka 1997, section 4).
 ///
 /// It covers their convex hull, which is the whole sphere unless they lie in one hemisphere.
-/// The original's work space, `near`, `next` and `dist`, is not touched and may be empty. The
-/// [module's page](super) has an example.
+/// It makes its own `NEAR`, `NEXT` and `DIST`, so `near`, `next` and `dist` are not touched and may
+/// be empty. As in the original, sorted nodes can take time in proportion to N²: shuffle them, or
+/// use [`SphereMesh`](crate::SphereMesh). The [module's page](super) has an example.
 ///
 /// Fortran: `TRMESH(N, X, Y, Z, LIST, LPTR, LEND, LNEW, NEAR, NEXT, DIST, IER)`
 ///
@@ -48,8 +47,8 @@ pub fn trmesh_observed<R: Real>(
     lnew: &mut i32,
     observer: impl FnMut(Step<'_>),
 ) -> Result<()> {
-    let mut rings = Rings::new(list, lptr, lend);
-    build(&Sphere(&Nodes::new(x, y, z)), n, &mut rings, lnew, &mut Observer(observer))
+    let (nodes, rings) = (&Nodes::new(x, y, z), &mut Rings::new(list, lptr, lend));
+    rings::trmesh::trmesh(&Sphere, n, nodes, rings, lnew, observer)
 }
 
 /// The body of [`trmesh`].
@@ -59,6 +58,5 @@ pub fn raw_trmesh<R: Real>(
     rings: &mut Rings<impl Store<i32>>,
     lnew: &mut i32,
 ) -> Result<()> {
-    let nodes = PackedNodes::new(nodes, n)?;
-    nodes.build(&Sphere(&nodes), rings, lnew)
+    rings::trmesh::trmesh(&Sphere, n, nodes, rings, lnew, |_| {})
 }

@@ -1,12 +1,12 @@
 //! `ADNODE`: locate a node, link it in, and swap (Cline and Renka, Algorithms 3 to 5).
 
-use super::link::{link_inside, link_outside};
+use super::link::{bdyadd_body, intadd_body};
 use super::lists::ListsMut;
 use super::nodes::Nodes;
 use super::packed::Packed;
 use super::step::Step;
-use super::swap::swap_diagonals;
-use super::trfind::{Move, Search, Triangle};
+use super::swap::swap_body;
+use super::trfind::{Move, trfind_body};
 use crate::fortran::{Array, Cycle, Error, Load, Real, Result, Store};
 
 /// Adds node `kk` to the Delaunay triangulation of the nodes below it, of which there are at least 3.
@@ -39,33 +39,35 @@ pub fn raw_adnode<R: Real>(
     iend: &mut Array<impl Store<i32>>,
 ) -> Result<()> {
     iend.get::<i32>(kk)?;
-    add_node(&Nodes::new(x, y), &mut Packed { iadj, iend }, kk, |_, _, first| first, &mut |_, _| {})
+    adnode_body(&Nodes::new(x, y), &mut Packed { iadj, iend }, kk, &mut |_, _| {})
 }
 
-pub(super) fn add_node<R: Real, X: Load<R>, Y: Load<R>, L: ListsMut>(
-    nodes: &Nodes<R, X, Y>,
+pub(super) fn adnode_body<R: Real, L: ListsMut>(
+    nodes: &Nodes<R, impl Load<R>, impl Load<R>>,
     lists: &mut L,
     k: i32,
-    short_cut: impl Fn(&Search<R, X, Y, L>, i32, Triangle) -> Triangle,
     observer: &mut impl FnMut(Step, &L),
 ) -> Result<()> {
-    let search = Search { nodes, lists, p: nodes.at(k)? };
-    let found = search.run(k - 1, short_cut, |step| match step {
+    // Algorithm 3: the search starts at the node before.
+    let found = trfind_body(k - 1, nodes.at(k)?, nodes, lists, |step| match step {
         Move::Pivot(node) => observer(Step::Pivot { k, node }, lists),
         Move::Triangle(triangle) => observer(Step::Visited { k, triangle }, lists),
     })?;
     observer(Step::Located { k, found }, lists);
+
+    // Algorithm 4: the node is joined to all that it sees.
     match found {
         [0, ..] => return Err(Error::reported(1, format!("nodes 1 to {k} appear collinear"))),
-        [i1, i2, 0] => link_outside(lists, k, i1, i2)?,
-        corners => link_inside(lists, k, corners)?,
+        [i1, i2, 0] => bdyadd_body(lists, k, i1, i2)?,
+        corners => intadd_body(lists, k, corners)?,
     }
     observer(Step::Linked { k, outside: found[2] == 0 }, lists);
-    optimise(nodes, lists, k, observer)
+
+    swap_opposite_arcs(nodes, lists, k, observer)
 }
 
 /// Algorithm 5: goes once round `k`, testing each arc `u`–`v` that is opposite it.
-fn optimise<R: Real, L: ListsMut>(
+fn swap_opposite_arcs<R: Real, L: ListsMut>(
     nodes: &Nodes<R, impl Load<R>, impl Load<R>>,
     lists: &mut L,
     k: i32,
@@ -80,10 +82,10 @@ fn optimise<R: Real, L: ListsMut>(
         let beyond = lists.list(u)?.before(v)?;
         if beyond != 0 {
             let quadrilateral = [beyond, k, v, u];
-            let swap = nodes.should_swap(quadrilateral)?;
+            let swap = nodes.swptst(quadrilateral)?;
             observer(Step::Tested { nodes: quadrilateral, swap }, lists);
             if swap {
-                swap_diagonals(lists, quadrilateral)?;
+                swap_body(lists, quadrilateral)?;
                 observer(Step::Swapped { nodes: quadrilateral }, lists);
                 (v, since_swap) = (beyond, Cycle::new());
                 continue;

@@ -11,9 +11,9 @@ use ndarray::ArrayViewMut2;
 use super::lists::ListsMut;
 use super::nodes::Nodes;
 use super::packed::Packed;
-use super::swap::swap_diagonals;
+use super::swap::swap_body;
 use crate::fortran::{Array, Cycle, Error, Load, Matrix, Real, Result, Store, StoreCell};
-use crate::rings::sweep::{Swaps, swap_out};
+use crate::rings::sweep::swap_out;
 
 /// Makes nodes `in1` and `in2` adjacent, by swapping away the arcs that cross between them.
 ///
@@ -73,9 +73,11 @@ pub fn raw_edge<R: Real>(
         return Err(Error::reported(2, format!("{count} arcs cross, but LWK is {room}")));
     }
     if count > 0 {
-        let zeros = swap_out(&mut mesh, in1, in2, crossings, iwk)?;
-        mesh.improve(iwk, 1..zeros)?;
-        mesh.improve(iwk, zeros + 1..count + 1)?;
+        let left = |a, b, p| mesh.nodes.left(a, b, mesh.nodes.at(p)?);
+        let zeros =
+            swap_out(left, |nodes| swap_body(&mut mesh.lists, nodes), in1, in2, crossings, iwk)?;
+        mesh.optimise(iwk, 1..zeros)?;
+        mesh.optimise(iwk, zeros + 1..count + 1)?;
     }
     Ok(())
 }
@@ -85,17 +87,11 @@ struct Mesh<'a, R, X, Y, L> {
     lists: L,
 }
 
-impl<R: Real, X: Load<R>, Y: Load<R>, L: ListsMut> Swaps for Mesh<'_, R, X, Y, L> {
+impl<R: Real, X: Load<R>, Y: Load<R>, L: ListsMut> Mesh<'_, R, X, Y, L> {
     fn left(&self, a: i32, b: i32, p: i32) -> Result<bool> {
         self.nodes.left(a, b, self.nodes.at(p)?)
     }
 
-    fn swap(&mut self, in1: i32, in2: i32, io1: i32, io2: i32) -> Result<()> {
-        swap_diagonals(&mut self.lists, [in1, in2, io1, io2])
-    }
-}
-
-impl<R: Real, X: Load<R>, Y: Load<R>, L: ListsMut> Mesh<'_, R, X, Y, L> {
     /// Lists the arcs between `s` and `t` as (left end, right end), as far as they can be followed.
     fn list_crossings(&self, s: i32, t: i32, crossings: &mut Vec<[i32; 2]>) -> Result<()> {
         let mut arc = self.first_crossing(s, t)?;
@@ -147,7 +143,7 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: ListsMut> Mesh<'_, R, X, Y, L> {
     }
 
     /// Passes over the arcs in these `columns` until none is swapped.
-    fn improve(
+    fn optimise(
         &mut self,
         iwk: &mut Matrix<impl StoreCell<i32>>,
         columns: Range<i32>,
@@ -160,8 +156,8 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: ListsMut> Mesh<'_, R, X, Y, L> {
                 let [p, q] = *arc;
                 let list = self.lists.list(p)?;
                 let other = [list.after(q)?, list.before(q)?];
-                if self.nodes.should_swap([other[0], other[1], p, q])? {
-                    self.swap(other[0], other[1], p, q)?;
+                if self.nodes.swptst([other[0], other[1], p, q])? {
+                    swap_body(&mut self.lists, [other[0], other[1], p, q])?;
                     iwk.set_column(column, other)?;
                     (*arc, swapped) = (other, true);
                 }

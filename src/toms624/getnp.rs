@@ -4,7 +4,7 @@ use super::lists::Lists;
 use super::nodes::Nodes;
 use super::packed::Packed;
 use crate::fortran::plane::squared_distance;
-use crate::fortran::{Array, Error, Load, Real, Result, Store};
+use crate::fortran::{Array, Error, Load, Marks, Real, Result, Store};
 
 /// Sets `npts(l)` to the next nearest node to `npts(1)`, and returns its squared distance.
 ///
@@ -42,16 +42,12 @@ pub fn raw_getnp<R: Real>(
         return Err(Error::reported(1, format!("L must be at least 2, and is {l}")));
     }
     let (nodes, lists) = (Nodes::new(x, y), Packed { iadj, iend });
-    let found = (1..l).map(|i| npts.get(i)).collect::<Result<Vec<i32>>>()?;
-    // The original marks these by the signs of IEND. A sorted copy leaves the mesh read-only.
-    let mut marked = found.clone();
-    marked.sort_unstable();
-
-    let centre = nodes.at(found[0])?;
+    let listed = Marks::on(npts, l - 1)?;
+    let centre = nodes.at(npts.get(1)?)?;
     let (mut nearest, mut least) = (0, R::ZERO);
-    for &node in &found {
-        let list = lists.list(node)?;
-        for candidate in list.neighbours().filter(|node| marked.binary_search(node).is_err()) {
+    for i in 1..l {
+        let list = lists.list(npts.get(i)?)?;
+        for candidate in list.neighbours().filter(|&node| !listed.contains(node)) {
             let distance = squared_distance(nodes.at(candidate)?, centre);
             if nearest == 0 || distance < least {
                 (nearest, least) = (candidate, distance);

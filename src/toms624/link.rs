@@ -1,6 +1,6 @@
 //! `INTADD` and `BDYADD`: linking a new node in, without swaps (Algorithm 4).
 
-use super::lists::{ListsMut, require_distinct};
+use super::lists::{ListsMut, Place, require_distinct};
 use super::packed::Packed;
 use crate::fortran::{Array, Cycle, Error, ErrorKind, Result, Store};
 
@@ -37,7 +37,7 @@ pub fn raw_intadd(
     iend: &mut Array<impl Store<i32>>,
 ) -> Result<()> {
     iend.get::<i32>(kk)?;
-    link_inside(&mut Packed { iadj, iend }, kk, [i1, i2, i3])
+    intadd_body(&mut Packed { iadj, iend }, kk, [i1, i2, i3])
 }
 
 /// [`bdyadd`] on any storage.
@@ -49,10 +49,10 @@ pub fn raw_bdyadd(
     iend: &mut Array<impl Store<i32>>,
 ) -> Result<()> {
     iend.get::<i32>(kk)?;
-    link_outside(&mut Packed { iadj, iend }, kk, i1, i2)
+    bdyadd_body(&mut Packed { iadj, iend }, kk, i1, i2)
 }
 
-pub(super) fn link_inside(lists: &mut impl ListsMut, kk: i32, corners: [i32; 3]) -> Result<()> {
+pub(super) fn intadd_body(lists: &mut impl ListsMut, kk: i32, corners: [i32; 3]) -> Result<()> {
     require_distinct(corners)?;
     let [i1, i2, i3] = corners;
     let after = |owner, neighbour| {
@@ -65,7 +65,7 @@ pub(super) fn link_inside(lists: &mut impl ListsMut, kk: i32, corners: [i32; 3])
     lists.append(kk, &corners)
 }
 
-pub(super) fn link_outside(lists: &mut impl ListsMut, kk: i32, i1: i32, i2: i32) -> Result<()> {
+pub(super) fn bdyadd_body(lists: &mut impl ListsMut, kk: i32, i1: i32, i2: i32) -> Result<()> {
     require_distinct([i1, i2])?;
     // Where each node that `kk` sees has its 0, clockwise from `i1`.
     let (mut zeros, mut node, mut seen) = (Vec::new(), i1, Cycle::new());
@@ -89,8 +89,7 @@ pub(super) fn link_outside(lists: &mut impl ListsMut, kk: i32, i1: i32, i2: i32)
         lists.replace(enclosed, kk)?;
     }
     lists.insert(zeros[0], kk, kk - 1)?;
-    let front = lists.list(i2)?.front();
-    lists.insert(front, kk, kk - 1)?;
+    lists.insert(Place { node: i2, position: 0 }, kk, kk - 1)?;
     let list: Vec<i32> = zeros.iter().map(|place| place.node).chain([0]).collect();
     lists.append(kk, &list)
 }

@@ -35,17 +35,7 @@ impl<'a, R: Real, X: Load<R>, Y: Load<R>> Nodes<'a, R, X, Y> {
 
     /// `SWPTST(IN1, IN2, IO1, IO2)`.
     #[inline]
-    pub(super) fn should_swap(&self, nodes: [i32; 4]) -> Result<bool> {
+    pub(super) fn swptst(&self, nodes: [i32; 4]) -> Result<bool> {
         Ok(should_swap(self.quadrilateral(nodes)?, R::ZERO))
-    }
-}
-
-/// One coordinate of some points, as an array.
-pub(super) struct Axis<'a, R, const AXIS: usize>(pub &'a [Point<R>]);
-
-impl<R: Real, const AXIS: usize> Load<R> for Axis<'_, R, AXIS> {
-    #[inline(always)]
-    fn load(&self, offset: usize) -> Option<R> {
-        self.0.get(offset).map(|point| point[AXIS])
     }
 }

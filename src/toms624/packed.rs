@@ -4,7 +4,7 @@
 
 use std::ops::{Deref, DerefMut, RangeInclusive};
 
-use super::lists::{Entries, List, Lists, ListsMut, Place, Stretch, no_list};
+use super::lists::{List, Lists, ListsMut, Place, no_list};
 use crate::fortran::{Array, Error, ErrorKind, Load, Result, Store};
 
 /// The position in `iadj` of `nabor` as a neighbour of `nvertx`. For a boundary node, `nabor` may be 0.
@@ -94,7 +94,7 @@ where
     E: Deref<Target = Array<SE>>,
 {
     #[inline]
-    fn list(&self, node: i32) -> Result<List<impl Entries>> {
+    fn list(&self, node: i32) -> Result<List<impl Fn(usize) -> Option<i32> + Copy>> {
         let (end, start) = (self.iend.get(node)?, self.entries_before(node)?);
         if start < 0 || end <= start {
             return Err(no_list(node));
@@ -102,7 +102,7 @@ where
         self.iadj.require(end)?;
         let (start, len) = (start as usize, (end - start) as usize);
         let load = move |position| self.iadj.storage().load(start + position);
-        Ok(List::new(node, Stretch { len, load }))
+        Ok(List { node, len, load })
     }
 }
 

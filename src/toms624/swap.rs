@@ -31,12 +31,12 @@ pub fn raw_swap(
     iadj: &mut Array<impl Store<i32>>,
     iend: &mut Array<impl Store<i32>>,
 ) -> Result<()> {
-    swap_diagonals(&mut Packed { iadj, iend }, [nin1, nin2, nout1, nout2])
+    swap_body(&mut Packed { iadj, iend }, [nin1, nin2, nout1, nout2])
 }
 
 /// Each list that grows takes its room from one that shrinks: the lower node from the lower and the
 /// higher from the higher, which shifts the fewest entries.
-pub(super) fn swap_diagonals(lists: &mut impl ListsMut, nodes: [i32; 4]) -> Result<()> {
+pub(super) fn swap_body(lists: &mut impl ListsMut, nodes: [i32; 4]) -> Result<()> {
     require_distinct(nodes)?;
     let [in1, in2, out1, out2] = nodes;
     let (loss1, loss2) = (lists.list(out1)?.place_of(out2)?, lists.list(out2)?.place_of(out1)?);

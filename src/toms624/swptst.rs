@@ -1,7 +1,7 @@
 //! `SWPTST`: the swap test, in the paper's two forms.
 
 use super::nodes::Nodes;
-use crate::fortran::plane::FacingAngles;
+use crate::fortran::plane::sine_of_sum;
 use crate::fortran::{Array, Load, Real, Result};
 
 /// Whether the arc `io1`–`io2` should give way to `in1`–`in2` (Algorithm 6b).
@@ -23,7 +23,7 @@ pub fn raw_swptst<R: Real>(
     x: &Array<impl Load<R>>,
     y: &Array<impl Load<R>>,
 ) -> Result<bool> {
-    Nodes::new(x, y).should_swap([in1, in2, io1, io2])
+    Nodes::new(x, y).swptst([in1, in2, io1, io2])
 }
 
 /// The same question by Algorithm 6a, which asks only whether the sine of the angles' sum is negative.
@@ -40,5 +40,5 @@ pub fn swptst_6a<R: Real>(
 ) -> Result<bool> {
     let (x, y) = (Array::new("X", x), Array::new("Y", y));
     let corners = Nodes::new(&x, &y).quadrilateral([in1, in2, io1, io2])?;
-    Ok(FacingAngles::new(corners).sine_of_sum < R::ZERO)
+    Ok(sine_of_sum(corners) < R::ZERO)
 }

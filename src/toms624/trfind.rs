@@ -7,8 +7,6 @@
 //! The released routine, which this follows, chooses its wedge otherwise than the paper, and
 //! gives the two boundary nodes in the opposite order.
 
-use std::hint::select_unpredictable;
-
 use super::lists::Lists;
 use super::nodes::Nodes;
 use super::packed::Packed;
@@ -52,12 +50,28 @@ pub fn raw_trfind<R: Real>(
     iadj: &Array<impl Load<i32>>,
     iend: &Array<impl Load<i32>>,
 ) -> Result<[i32; 3]> {
-    let (nodes, lists) = (&Nodes::new(x, y), &Packed { iadj, iend });
-    Search { nodes, lists, p: [px, py] }.run(nst.max(1), |_, _, first| first, |_| {})
+    trfind_body(nst.max(1), [px, py], &Nodes::new(x, y), &Packed { iadj, iend }, |_| {})
 }
 
-/// Where the walk is: the right and left ends of the arc ahead, and the corner behind.
-pub(super) type Triangle = [i32; 3];
+/// The search for `p` from a `pivot`, telling `observer` of each move.
+pub(super) fn trfind_body<R: Real>(
+    mut pivot: i32,
+    p: Point<R>,
+    nodes: &Nodes<R, impl Load<R>, impl Load<R>>,
+    lists: &impl Lists,
+    mut observer: impl FnMut(Move),
+) -> Result<[i32; 3]> {
+    let (search, mut pivots) = (Search { nodes, lists, p }, Cycle::new());
+    while !pivots.repeats(&pivot) {
+        observer(Move::Pivot(pivot));
+        match search.turn(pivot)? {
+            Turn::Wedge(r, l) => return search.walk(pivot, r, l, observer),
+            Turn::Pivot(better) => pivot = better,
+            Turn::Found(found) => return Ok(found),
+        }
+    }
+    Err(circling(pivot))
+}
 
 /// A move of the search, for an observer.
 pub(super) enum Move {
@@ -65,8 +79,8 @@ pub(super) enum Move {
     Triangle([i32; 3]),
 }
 
-/// What a look round the pivot shows.
-enum Sighting {
+/// How step 1 ends.
+enum Turn {
     /// The point is between the arcs to these two neighbours, on the right and on the left.
     Wedge(i32, i32),
     /// This neighbour would make a better pivot.
@@ -75,102 +89,71 @@ enum Sighting {
     Found([i32; 3]),
 }
 
-pub(super) struct Search<'a, R, X, Y, L> {
-    pub nodes: &'a Nodes<'a, R, X, Y>,
-    pub lists: &'a L,
-    pub p: Point<R>,
+struct Search<'a, R, X, Y, L> {
+    nodes: &'a Nodes<'a, R, X, Y>,
+    lists: &'a L,
+    p: Point<R>,
 }
 
 impl<R: Real, X: Load<R>, Y: Load<R>, L: Lists> Search<'_, R, X, Y, L> {
-    /// The `short_cut` may give a later triangle of the walk for its first, given the pivot.
-    pub(super) fn run(
-        &self,
-        mut pivot: i32,
-        short_cut: impl Fn(&Self, i32, Triangle) -> Triangle,
-        mut observer: impl FnMut(Move),
-    ) -> Result<[i32; 3]> {
-        let mut pivots = Cycle::new();
-        while !pivots.repeats(&pivot) {
-            observer(Move::Pivot(pivot));
-            match self.look_round(pivot)? {
-                Sighting::Wedge(r, l) => {
-                    return self.walk(pivot, short_cut(self, pivot, [r, l, pivot]), observer);
-                }
-                Sighting::Pivot(better) => pivot = better,
-                Sighting::Found(found) => return Ok(found),
-            }
-        }
-        Err(circling(pivot))
-    }
-
-    fn look_round(&self, pivot: i32) -> Result<Sighting> {
+    /// Step 1.
+    fn turn(&self, pivot: i32) -> Result<Turn> {
         let list = self.lists.list(pivot)?;
         let (first, last) = (list.first(), list.last());
         let left_of_first = self.left(pivot, first)?;
         if list.on_boundary() {
             if !left_of_first {
-                return self.visible_from(first, pivot).map(Sighting::Found);
+                return self.visible_from(first, pivot).map(Turn::Found);
             }
             if !self.left(last, pivot)? {
-                return Ok(Sighting::Found([pivot, self.leftmost_visible(last)?, 0]));
+                return Ok(Turn::Found([pivot, self.leftmost_visible(last)?, 0]));
             }
         }
         let (mut previous, mut left_of_previous) = (first, left_of_first);
         for neighbour in list.neighbours().skip(1) {
             let left = self.left(pivot, neighbour)?;
             if left_of_previous && !left {
-                return Ok(Sighting::Wedge(previous, neighbour));
+                return Ok(Turn::Wedge(previous, neighbour));
             }
             (previous, left_of_previous) = (neighbour, left);
         }
         if !left_of_first {
-            return Ok(Sighting::Wedge(last, first));
+            return Ok(Turn::Wedge(last, first));
         }
         // The point is on or left of every arc: at the pivot, or behind a boundary corner.
         if self.p == self.nodes.at(pivot)? {
-            return Ok(Sighting::Pivot(last));
+            return Ok(Turn::Pivot(last));
         }
-        for neighbour in list.neighbours().collect::<Vec<_>>().into_iter().rev() {
+        for neighbour in list.neighbours().rev() {
             if !self.left(neighbour, pivot)? {
-                return Ok(Sighting::Pivot(neighbour));
+                return Ok(Turn::Pivot(neighbour));
             }
         }
-        Ok(Sighting::Found([0; 3]))
+        Ok(Turn::Found([0; 3]))
     }
 
-    /// Crosses arcs `r`–`l`, whose ends stay right and left of the line from the pivot to the point.
+    /// Step 2: crosses arcs `r`–`l`, whose ends stay right and left of the line from the pivot to
+    /// the point.
     fn walk(
         &self,
         pivot: i32,
-        mut at: Triangle,
+        mut r: i32,
+        mut l: i32,
         mut observer: impl FnMut(Move),
     ) -> Result<[i32; 3]> {
-        let mut arcs = Cycle::new();
-        while !arcs.repeats(&[at[0], at[1]]) {
-            observer(Move::Triangle(at));
-            let [r, l, behind] = at;
+        let (mut behind, mut arcs) = (pivot, Cycle::new());
+        while !arcs.repeats(&[r, l]) {
+            observer(Move::Triangle([r, l, behind]));
             if self.left(r, l)? {
                 return self.inside_or_on_boundary(r, l, behind);
             }
-            match self.beyond(r, l)? {
+            match self.lists.list(l)?.after(r)? {
                 0 => return self.visible_from(l, r),
-                ahead => at = self.cross(pivot, at, ahead)?,
+                ahead if self.left(pivot, ahead)? => (behind, r) = (r, ahead),
+                ahead => (behind, l) = (l, ahead),
             }
         }
-        Err(circling(at[0]))
-    }
-
-    /// The node across the arc `r`–`l`, or 0 for the outside.
-    #[inline(always)]
-    pub(super) fn beyond(&self, r: i32, l: i32) -> Result<i32> {
-        self.lists.list(l)?.after(r)
-    }
-
-    /// The triangle after this one, which has the corner `ahead`.
-    #[inline(always)]
-    pub(super) fn cross(&self, pivot: i32, [r, l, _]: Triangle, ahead: i32) -> Result<Triangle> {
-        let left = self.left(pivot, ahead)?;
-        Ok(select_unpredictable(left, [ahead, l, r], [r, ahead, l]))
+        Err(circling(r))
     }
 
     /// A point on a boundary arc of its triangle counts as outside.
@@ -185,7 +168,7 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: Lists> Search<'_, R, X, Y, L> {
         })
     }
 
-    /// Widens a boundary arc that the point sees, given by its right and its left end.
+    /// Step 3: widens a boundary arc that the point sees, given by its right and its left end.
     fn visible_from(&self, right: i32, left: i32) -> Result<[i32; 3]> {
         Ok([self.rightmost_visible(right)?, self.leftmost_visible(left)?, 0])
     }
@@ -205,7 +188,7 @@ impl<R: Real, X: Load<R>, Y: Load<R>, L: Lists> Search<'_, R, X, Y, L> {
     }
 
     #[inline]
-    pub(super) fn left(&self, a: i32, b: i32) -> Result<bool> {
+    fn left(&self, a: i32, b: i32) -> Result<bool> {
         self.nodes.left(a, b, self.p)
     }
 }

@@ -5,15 +5,13 @@
 //! The original shifts `IADJ` at every insertion and swap, which takes quadratic time on unsorted
 //! nodes. This makes the same edits on [`Loose`] lists, and packs them once at the end.
 
-use super::adnode::add_node;
-use super::line::collinear_start;
+use super::adnode::adnode_body;
 use super::lists::ListsMut;
-use super::loose::{LONG, Loose};
-use super::nodes::{Axis, Nodes};
+use super::loose::Loose;
+use super::nodes::Nodes;
 use super::packed::Packed;
-use super::relay::Relay;
 use super::step::{Arrays, Step};
-use super::trfind::Search;
+use crate::fortran::plane::{cross, dot, minus};
 use crate::fortran::{Array, Error, ErrorKind, Load, Real, Result, Store};
 
 /// Builds the Delaunay triangulation of nodes `1..=n`, adding them in order.
@@ -49,7 +47,7 @@ pub fn trmesh_observed<R: Real>(
 ) -> Result<()> {
     let (x, y) = (Array::new("X", x), Array::new("Y", y));
     let (mut iadj, mut iend) = (Array::new("IADJ", iadj), Array::new("IEND", iend));
-    build(n, &Nodes::new(&x, &y), &mut iadj, &mut iend, true, observer)
+    trmesh_body(n, &Nodes::new(&x, &y), &mut iadj, &mut iend, observer)
 }
 
 /// [`trmesh`] on any storage.
@@ -60,51 +58,70 @@ pub fn raw_trmesh<R: Real>(
     iadj: &mut Array<impl Store<i32>>,
     iend: &mut Array<impl Store<i32>>,
 ) -> Result<()> {
-    build(n, &Nodes::new(x, y), iadj, iend, false, |_, _| {})
+    trmesh_body(n, &Nodes::new(x, y), iadj, iend, |_, _| {})
 }
 
-/// Unless it is `watched`, it takes short cuts that hide some steps and lists from the `observer`.
-fn build<R: Real>(
+fn trmesh_body<R: Real>(
     n: i32,
     nodes: &Nodes<R, impl Load<R>, impl Load<R>>,
     iadj: &mut Array<impl Store<i32>>,
     iend: &mut Array<impl Store<i32>>,
-    watched: bool,
     mut observer: impl FnMut(Step, Arrays<'_>),
 ) -> Result<()> {
     if n < 3 {
         return Err(Error::reported(1, format!("a triangulation needs 3 nodes, and N is {n}")));
     }
     nodes.at(n).and(iend.require(n))?;
+
+    // Algorithm 2: the first node that is off the line of those before it is joined to them all.
     let line = collinear_start(n, nodes)?;
     if line.len() == n as usize {
         (1..).zip(line).try_for_each(|(i, node)| iend.set(i, node))?;
         return Err(Error::reported(2, "all the nodes are collinear"));
     }
     let apex = line.len() as i32 + 1;
-    // In this copy a node's coordinates share a cache line.
-    let points = &(1..=n).map(|node| nodes.at(node)).collect::<Result<Vec<_>>>()?;
-    let (x, y) = (Array::new("X", Axis::<R, 0>(points)), Array::new("Y", Axis::<R, 1>(points)));
-    let nodes = &Nodes::new(&x, &y);
-    let (mut lists, mut relay) =
-        (Loose::new(n, if watched { usize::MAX } else { LONG }), Relay::new(points));
+    let mut lists = Loose::default();
     (1..).zip(fan(&line, apex)).try_for_each(|(node, list)| lists.append(node, &list))?;
     let mut observer = |step, lists: &Loose| observer(step, Arrays(lists));
     observer(Step::Started { k: apex }, &lists);
+
+    // Algorithms 3 to 5, for each of the other nodes.
     for k in apex + 1..=n {
-        relay.add(k - 1, nodes.at(k - 1)?);
-        let short_cut = |search: &Search<_, _, _, _>, pivot, first| match watched {
-            true => first,
-            // A fault off the search's own path must not stop it.
-            false => relay.run(search, pivot, first).unwrap_or(first),
-        };
-        add_node(nodes, &mut lists, k, short_cut, &mut observer)
+        adnode_body(nodes, &mut lists, k, &mut observer)
             .map_err(|error| explain(error, nodes, k))?;
     }
-    lists.unchain_all();
+
     iadj.require(lists.all().map(|list| list.len() as i32).sum())?;
     let mut packed = Packed { iadj, iend };
     (1..).zip(lists.all()).try_for_each(|(node, list)| packed.append(node, list))
+}
+
+/// The first nodes, as many as are collinear, in order along their line. If another node follows,
+/// it is on their right.
+fn collinear_start<R: Real>(
+    n: i32,
+    nodes: &Nodes<R, impl Load<R>, impl Load<R>>,
+) -> Result<Vec<i32>> {
+    let mut line = vec![(1, nodes.at(1)?), (2, nodes.at(2)?)];
+    for k in 3..=n {
+        let (start, end, new) = (line[0].1, line[line.len() - 1].1, nodes.at(k)?);
+        let side = cross(minus(end, start), minus(new, start));
+        if side > R::ZERO {
+            line.reverse();
+        }
+        // A NaN counts as being in line.
+        if side.abs() > R::ZERO {
+            break;
+        }
+        let is_past = |other| dot(minus(start, other), minus(new, other)) >= R::ZERO;
+        let place = if dot(minus(end, start), minus(new, start)) > R::ZERO {
+            (1..line.len()).find(|&place| is_past(line[place].1)).unwrap_or(line.len())
+        } else {
+            0
+        };
+        line.insert(place, (k, new));
+    }
+    Ok(line.into_iter().map(|(node, _)| node).collect())
 }
 
 /// Joins `apex`, the node after those of the `line`, to each of them.

@@ -1,8 +1,8 @@
-//! Forcing the constraint curves into a triangulation.
+//! `ADDCST`: forcing the constraint curves into a triangulation.
 
 use super::curves::Curves;
 use super::edge::raw_edge;
-use super::raw::{Adjacency, Nodes, Rings};
+use super::raw::{Nodes, Rings};
 use crate::fortran::{Columns, Error, Load, Real, Result, Store};
 
 /// Forces the arcs of the `ncc` curves into the triangulation, and checks the excluded regions.

@@ -1,11 +1,13 @@
-//! Adding a node.
+//! `ADDNOD`: adding a node. The steps are those of [`rings::addnod`](crate::rings::addnod), but the
+//! node may take any number, and the constraints are kept.
 
 use super::curves::Curves;
 use super::plane::Plane;
 use super::raw::{Nodes, Rings};
 use crate::fortran::{Array, Error, Real, Result, Store};
-use crate::rings::Points;
-use crate::rings::add::{find_place, join};
+use crate::rings::Surface;
+use crate::rings::addnod::{link_node, locate_node, swap_opposite_arcs};
+use crate::rings::step::Observer;
 
 /// Adds the point (`xk`, `yk`) as node `k`, keeping the curves' arcs.
 ///
@@ -68,11 +70,15 @@ pub fn raw_addnod<R: Real>(
             format_args!("K must be from 1 to {highest} and IST from 1 to {n}, not {k} and {ist}");
         return Err(Error::reported(-1, message));
     }
-    let found = find_place(&Plane::new(nodes), rings, *n, k, ist, [xk, yk], |_| {})?;
+
+    // 1. Locate the point.
+    let plane = &Plane::new();
+    let found = locate_node(plane, nodes, rings, *n, k, ist, [xk, yk], |_| {})?;
     if if found[2] == 0 { curves.exterior(rings)? != 0 } else { curves.excludes(found)? } {
         return Err(Error::reported(-3, format_args!("({xk}, {yk}) is in an excluded region")));
     }
 
+    // The nodes from `k` on move up by one.
     let count = n.saturating_add(1);
     nodes.at(count)?;
     rings.lend.open_gap(k, count)?;
@@ -85,7 +91,11 @@ pub fn raw_addnod<R: Real>(
     Array::new("LCC", &mut lcc).update(ncc, renumber)?;
     *n = count;
 
+    // 2. Link it in.
+    link_node(plane.facts(), rings, lnew, k, found.map(renumber))?;
+
+    // 3. Swap, but not into an excluded region.
     let curves = Curves::unchecked(ncc, &lcc, count);
     let excluded = |corners| curves.excludes(corners);
-    join(&Plane::new(nodes), rings, lnew, k, found.map(renumber), excluded, &mut ())
+    swap_opposite_arcs(plane, nodes, rings, *lnew, k, excluded, &mut Observer::new(|_| {}))
 }

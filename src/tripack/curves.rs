@@ -1,8 +1,7 @@
-//! The constraint curves.
+//! The constraint curves, with `CRTRI` and `INDXCC`.
 
-use super::raw::{Adjacency, Rings};
+use super::raw::Rings;
 use crate::fortran::{Array, Error, Load, Result};
-use crate::rings::boundary::lowest_in_plane;
 
 /// Whether the counterclockwise triangle `i1`, `i2`, `i3` is in an excluded region.
 ///
@@ -120,11 +119,14 @@ impl<S: Load<i32>> Curves<S> {
     }
 
     /// `INDXCC`. The boundary runs clockwise by predecessors, as an exterior curve does.
-    pub(super) fn exterior(&self, rings: &impl Adjacency) -> Result<i32> {
+    pub(super) fn exterior(
+        &self,
+        rings: &Rings<impl Load<i32>, impl Load<i32>, impl Load<i32>>,
+    ) -> Result<i32> {
         if self.ncc == 0 {
             return Ok(0);
         }
-        let start = lowest_in_plane(rings, self.n)?;
+        let start = rings.lowest_in_plane(self.n)?;
         let Some(curve) = self.of(start)? else { return Ok(0) };
         let mut node = start;
         loop {
@@ -137,7 +139,11 @@ impl<S: Load<i32>> Curves<S> {
     }
 
     /// A node's neighbours, each with whether the arc to it is *hidden*: inside an excluded region.
-    pub(super) fn neighbours(&self, rings: &impl Adjacency, node: i32) -> Result<Vec<(i32, bool)>> {
+    pub(super) fn neighbours(
+        &self,
+        rings: &Rings<impl Load<i32>>,
+        node: i32,
+    ) -> Result<Vec<(i32, bool)>> {
         let ring = rings.neighbours(node)?;
         let Some(curve) = self.of(node)? else {
             return Ok(ring.into_iter().map(|neighbour| (neighbour, false)).collect());

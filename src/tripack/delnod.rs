@@ -1,4 +1,4 @@
-//! Deleting a node.
+//! `DELNOD`: deleting a node. The steps are in [`rings::delnod`].
 
 use ndarray::ArrayViewMut2;
 
@@ -6,8 +6,7 @@ use super::curves::Curves;
 use super::plane::Plane;
 use super::raw::{Nodes, Rings};
 use crate::fortran::{Array, Error, Matrix, Real, Result, Store, StoreCell};
-use crate::rings::delete::{remove, thin};
-use crate::rings::optim::Polish;
+use crate::rings::{self, step::Step};
 
 /// Deletes node `k`, which must be on no curve. The nodes above it, and `lcc`, move down by one.
 ///
@@ -34,17 +33,27 @@ pub fn delnod<R: Real>(
     lwk: &mut i32,
     iwk: ArrayViewMut2<i32>,
 ) -> Result<()> {
-    raw_delnod(
-        k,
-        ncc,
-        lcc,
-        n,
-        &mut Nodes::new(x, y),
-        &mut Rings::new(list, lptr, lend),
-        lnew,
-        lwk,
-        iwk,
-    )
+    delnod_observed(k, ncc, lcc, n, x, y, list, lptr, lend, lnew, lwk, iwk, |_| {})
+}
+
+/// [`delnod`], telling `observer` of each step.
+pub fn delnod_observed<R: Real>(
+    k: i32,
+    ncc: i32,
+    lcc: &mut [i32],
+    n: &mut i32,
+    x: &mut [R],
+    y: &mut [R],
+    list: &mut [i32],
+    lptr: &mut [i32],
+    lend: &mut [i32],
+    lnew: &mut i32,
+    lwk: &mut i32,
+    iwk: ArrayViewMut2<i32>,
+    observer: impl FnMut(Step<'_>),
+) -> Result<()> {
+    let (nodes, rings) = (&mut Nodes::new(x, y), &mut Rings::new(list, lptr, lend));
+    raw_delnod(k, ncc, lcc, n, nodes, rings, lnew, lwk, iwk, observer)
 }
 
 /// The body of [`delnod`].
@@ -58,6 +67,7 @@ pub fn raw_delnod<R: Real>(
     lnew: &mut i32,
     lwk: &mut i32,
     iwk: impl StoreCell<i32>,
+    observer: impl FnMut(Step<'_>),
 ) -> Result<()> {
     let highest = Curves::checked(ncc, &lcc, *n, 1)?.free_nodes()?;
     if !(1..=highest).contains(&k) || *n < 4 || *lwk < 0 {
@@ -66,12 +76,12 @@ pub fn raw_delnod<R: Real>(
         );
         return Err(Error::reported(1, message));
     }
-    let iwk = &mut Matrix::new("IWK", iwk);
-    let thinned = thin(&Plane::new(nodes), rings, k, lwk, iwk)?;
-    // After a refused swap this is one too few, and a slot is left in no ring.
-    let slots = thinned.degree as usize - usize::from(thinned.on_boundary);
-    remove(k, slots, n, nodes, rings, lnew)?;
-    Array::new("LCC", lcc).update(ncc, |first: i32| first.wrapping_sub(1))?;
-    let polish = Polish { sweeps_per_arc: 4, failed: 5, unsettled: None };
-    polish.run(&Plane::new(nodes), rings, iwk, &[(0, thinned.arcs)])
+    let (before, iwk) = (*n, &mut Matrix::new("IWK", iwk));
+    let outcome =
+        rings::delnod::delnod(&Plane::new(), k, n, nodes, rings, lnew, lwk, iwk, observer);
+    // The node is gone even if OPTIM has failed.
+    if *n < before {
+        Array::new("LCC", lcc).update(ncc, |first: i32| first.wrapping_sub(1))?;
+    }
+    outcome
 }

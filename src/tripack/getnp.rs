@@ -1,21 +1,14 @@
-//! The nodes in order of their distance from one of them, round the excluded regions (Cline and
-//! Renka 1990).
+//! `GETNP`: the nodes in order of their distance from one of them, by the shortest path round the
+//! excluded regions (Cline and Renka 1990).
 //!
 //! The next node is a neighbour of one that is listed. Its shortest path is straight, or ends with
-//! a straight leg from a listed neighbour or a listed curve node. A sight test is made only
-//! where its outcome could change the result.
-
-use std::cell::LazyCell;
-use std::collections::hash_map::Entry;
-
-use rustc_hash::{FxHashMap, FxHashSet};
+//! a straight leg from a listed neighbour or a listed curve node.
 
 use super::curves::Curves;
+use super::intsec::intsec;
 use super::raw::{Nodes, Rings};
-use super::sights::Sights;
-use crate::fortran::plane::squared_distance;
-use crate::fortran::{Array, Error, ErrorKind, Load, Real, Result, Store};
-use crate::rings::Points;
+use crate::fortran::plane::{left, squared_distance};
+use crate::fortran::{Array, Error, ErrorKind, Load, Marks, Real, Result, Store};
 
 /// Given the `l − 1` nodes nearest `NPTS(1)`, itself first, sets `NPTS(l)` to the next nearest.
 ///
@@ -44,15 +37,6 @@ pub fn getnp<R: Real>(
     raw_getnp(ncc, lcc, n, &Nodes::new(x, y), &Rings::new(list, lptr, lend), l, npts, ds)
 }
 
-/// What is known of a node that has been met before in the same call.
-struct View<R> {
-    /// Whether it sees the origin.
-    straight: bool,
-    /// How many bends have been tried, and the shortest path by way of one that might matter.
-    bends: usize,
-    bent: R,
-}
-
 /// The body of [`getnp`].
 pub fn raw_getnp<R: Real>(
     ncc: i32,
@@ -74,50 +58,31 @@ pub fn raw_getnp<R: Real>(
         node => Err(Error::reported(k, format_args!("NPTS({k}) is {node}, not from 1 to {n}"))),
     };
     let listed = (1..l).map(entry).collect::<Result<Vec<(i32, R)>>>()?;
-    let is_listed: FxHashSet<i32> = listed.iter().map(|&(node, _)| node).collect();
+    let marks = Marks::on(&npts, l - 1)?;
 
     let distance = |a, b| Ok::<R, Error>(squared_distance(nodes.at(a)?, nodes.at(b)?).sqrt());
-    let sights = LazyCell::new(|| Sights::new(nodes, &curves));
-    let sees = |c, b| sights.as_ref().map_err(Error::clone)?.sees(nodes, rings, &curves, [c, b]);
-    let mut views: FxHashMap<i32, View<R>> = FxHashMap::default();
     let (origin, free_nodes) = (listed[0].0, curves.free_nodes()?);
-    // The listed curve nodes so far, round which a path may bend.
-    let mut bends: Vec<(i32, R)> = Vec::new();
     let mut best: Option<(i32, R)> = None;
     for (k, &(a, to_a)) in listed.iter().enumerate() {
         for (c, hidden) in curves.neighbours(rings, a)? {
             let beats_best = |length| best.is_none_or(|(_, least)| length < least);
             let mut length = distance(c, origin)?;
-            if hidden || !beats_best(length) || is_listed.contains(&c) {
+            if hidden || !beats_best(length) || marks.contains(c) {
                 continue;
             }
-            if k > 0 {
-                let view = match views.entry(c) {
-                    Entry::Occupied(view) => view.into_mut(),
-                    Entry::Vacant(view) => view.insert(View {
-                        straight: sees(c, origin)?,
-                        bends: 0,
-                        bent: R::from_f64(f64::INFINITY),
-                    }),
-                };
-                if !view.straight {
-                    for &(b, to_b) in &bends[view.bends..] {
-                        let by_b = to_b + distance(c, b)?;
-                        if by_b < view.bent && beats_best(by_b) && sees(c, b)? {
-                            view.bent = by_b;
-                        }
+            if k > 0 && !sees(nodes, rings, &curves, c, origin)? {
+                // The path bends at `a`, or at a curve node that was listed before it.
+                length = to_a + distance(c, a)?;
+                for &(b, to_b) in listed[1..k].iter().filter(|&&(b, _)| b > free_nodes) {
+                    let by_b = to_b + distance(c, b)?;
+                    if by_b < length && sees(nodes, rings, &curves, c, b)? {
+                        length = by_b;
                     }
-                    view.bends = bends.len();
-                    let by_a = to_a + distance(c, a)?;
-                    length = if view.bent < by_a { view.bent } else { by_a };
                 }
             }
             if beats_best(length) {
                 best = Some((c, length));
             }
-        }
-        if k > 0 && a > free_nodes {
-            bends.push((a, to_a));
         }
     }
     let (node, length) = best.ok_or_else(|| {
@@ -125,4 +90,47 @@ pub fn raw_getnp<R: Real>(
     })?;
     ds.set(l, length)?;
     npts.set(l, node)
+}
+
+/// Whether no excluded region lies between nodes `c` and `b`. It is false for neighbours, since
+/// the path along their arc is tried anyway.
+fn sees<R: Real>(
+    nodes: &Nodes<impl Load<R>>,
+    rings: &Rings<impl Load<i32>>,
+    curves: &Curves<impl Load<i32>>,
+    c: i32,
+    b: i32,
+) -> Result<bool> {
+    if rings.adjacent(c, b)? {
+        return Ok(false);
+    }
+    let (from, to) = (nodes.at(c)?, nodes.at(b)?);
+    // A line between two nodes of one curve may set off into the region that it excludes.
+    if let Some(curve) = curves.of(c)?
+        && curve.holds(c)
+        && curve.holds(b)
+    {
+        let (p, q) = (nodes.at(curve.previous(c))?, nodes.at(curve.next(c))?);
+        let (by_p, by_q) = (left(p, from, to), left(from, q, to));
+        let blocked = if left(q, p, from) { by_p && by_q } else { by_p || by_q };
+        if blocked {
+            return Ok(false);
+        }
+    }
+    for curve in curves.all() {
+        let curve = curve?;
+        for q in curve.first..=curve.last {
+            let p = curve.previous(q);
+            // A line between two other nodes crosses a curve twice, so one arc need not be tried.
+            let spared = q == curve.last && !curve.holds(c) && !curve.holds(b);
+            if spared || [p, q].iter().any(|end| [c, b].contains(end)) {
+                continue;
+            }
+            let ([x1, y1], [x2, y2]) = (nodes.at(p)?, nodes.at(q)?);
+            if intsec(x1, y1, x2, y2, from[0], from[1], to[0], to[1]) {
+                return Ok(false);
+            }
+        }
+    }
+    Ok(true)
 }

@@ -1,12 +1,12 @@
-//! The rounded tests in the plane, and the package's hidden state.
+//! `LEFT`, `SWPTST` and the other rounded tests in the plane, and the package's hidden state.
 
 use std::cell::Cell;
 
 use super::raw::Nodes;
 use crate::fortran::plane::{self, Point, cross, dot, minus};
 use crate::fortran::{Load, Real, Result};
-use crate::rings::random::{FIRST_SEEDS, draw};
-use crate::rings::{Points, Surface};
+use crate::rings::jrand::{FIRST_SEEDS, draw};
+use crate::rings::{Facts, Surface, facts};
 
 thread_local! {
     static SEEDS: Cell<[i32; 3]> = const { Cell::new(FIRST_SEEDS) };
@@ -51,32 +51,28 @@ pub fn raw_swptst<R: Real>(
     io2: i32,
     nodes: &Nodes<impl Load<R>>,
 ) -> Result<bool> {
-    Plane::new(nodes).swap_test([in1, in2, io1, io2])
+    Plane::new().swptst(nodes, [in1, in2, io1, io2])
 }
 
-/// Nodes in the plane.
-pub(crate) struct Plane<'a, R, N> {
-    nodes: &'a N,
+/// The plane, with the tolerance of the swap test.
+pub(crate) struct Plane<R> {
     tolerance: R,
 }
 
-impl<'a, R: Real, N: Points<R, 2>> Plane<'a, R, N> {
+impl<R: Real> Plane<R> {
     /// Takes the tolerance as it is now.
-    pub(crate) fn new(nodes: &'a N) -> Self {
-        Self { nodes, tolerance: R::from_i32(TOLERANCE.get()) * R::EPSILON }
+    pub(crate) fn new() -> Self {
+        Self { tolerance: R::from_i32(TOLERANCE.get()) * R::EPSILON }
     }
 }
 
-impl<R, N: Points<R, 2>> Points<R, 2> for Plane<'_, R, N> {
-    #[inline(always)]
-    fn at(&self, node: i32) -> Result<Point<R>> {
-        self.nodes.at(node)
-    }
-}
-
-impl<R: Real, N: Points<R, 2>> Surface<R, 2> for Plane<'_, R, N> {
-    const CLOSED: bool = false;
+impl<R: Real> Surface<R, 2> for Plane<R> {
     type Weights = ();
+
+    #[inline(always)]
+    fn facts(&self) -> &Facts {
+        &facts::TRIPACK
+    }
 
     #[inline(always)]
     fn left(a: Point<R>, b: Point<R>, p: Point<R>) -> bool {
@@ -113,8 +109,8 @@ impl<R: Real, N: Points<R, 2>> Surface<R, 2> for Plane<'_, R, N> {
     }
 
     #[inline(always)]
-    fn term(a: R, b: R) -> R {
-        (a - b) * (a - b)
+    fn distance(a: Point<R>, b: Point<R>) -> R {
+        plane::squared_distance(a, b)
     }
 
     fn draw(n: i32) -> i32 {

@@ -1,11 +1,11 @@
-//! From the rings to a list of triangles.
+//! `TRLIST`: from the rings to a list of triangles.
 
 use ndarray::ArrayViewMut2;
 
 use super::curves::Curves;
 use super::raw::Rings;
 use crate::fortran::{Array, Load, Matrix, Result, Store, StoreCell};
-use crate::rings::triangles::{Lister, check};
+use crate::rings::trlist::{Lister, check_arguments};
 
 /// Lists the triangles in the columns of `ltri`, and returns their number, at most `2n − 5`.
 ///
@@ -41,7 +41,7 @@ pub fn raw_trlist(
     ltri: impl StoreCell<i32>,
     lct: impl Store<i32>,
 ) -> Result<i32> {
-    check(n, nrow)?;
+    check_arguments(n, nrow)?;
     let curves = Curves::checked(ncc, lcc, n, 1)?;
     let (mut ltri, mut lct) = (Matrix::new("LTRI", ltri), Array::new("LCT", lct));
     let mut lister = Lister::new(rings, n, nrow, &mut ltri)?;

@@ -1,16 +1,15 @@
-//! Building the triangulation.
+//! `TRMESH`: building the triangulation. The steps are in [`rings::trmesh`].
 
 use super::plane::{Plane, set_tolerance};
 use super::raw::{Nodes, Rings};
 use crate::fortran::{Load, Real, Result, Store};
-use crate::rings::build::build;
-use crate::rings::packed::PackedNodes;
-use crate::rings::step::{Observer, Step};
+use crate::rings::{self, step::Step};
 
 /// Triangulates `n` nodes, adding them in order, and sets the tolerance of [`swptst`](super::swptst).
 ///
-/// The original's work space, `near`, `next` and `dist`, is not touched and may be empty. The
-/// [module's page](super) has an example.
+/// It makes its own `NEAR`, `NEXT` and `DIST`, so `near`, `next` and `dist` are not touched and may
+/// be empty. As in the original, sorted nodes can take time in proportion to N²: shuffle them, or
+/// use [`PlaneMesh`](crate::PlaneMesh). The [module's page](super) has an example.
 ///
 /// Fortran: `TRMESH(N, X, Y, LIST, LPTR, LEND, LNEW, NEAR, NEXT, DIST, IER)`
 ///
@@ -46,21 +45,28 @@ pub fn trmesh_observed<R: Real>(
     lnew: &mut i32,
     observer: impl FnMut(Step<'_>),
 ) -> Result<()> {
-    if n >= 3 {
-        set_tolerance();
-    }
-    let mut rings = Rings::new(list, lptr, lend);
-    build(&Plane::new(&Nodes::new(x, y)), n, &mut rings, lnew, &mut Observer(observer))
+    trmesh_body(n, &Nodes::new(x, y), &mut Rings::new(list, lptr, lend), lnew, observer)
 }
 
-/// The body of [`trmesh`].
+/// [`trmesh`] on any storage.
 pub fn raw_trmesh<R: Real>(
     n: i32,
     nodes: &Nodes<impl Load<R>>,
     rings: &mut Rings<impl Store<i32>>,
     lnew: &mut i32,
 ) -> Result<()> {
-    let nodes = PackedNodes::new(nodes, n)?;
-    set_tolerance();
-    nodes.build(&Plane::new(&nodes), rings, lnew)
+    trmesh_body(n, nodes, rings, lnew, |_| {})
+}
+
+fn trmesh_body<R: Real>(
+    n: i32,
+    nodes: &Nodes<impl Load<R>>,
+    rings: &mut Rings<impl Store<i32>>,
+    lnew: &mut i32,
+    observer: impl FnMut(Step<'_>),
+) -> Result<()> {
+    if n >= 3 {
+        set_tolerance();
+    }
+    rings::trmesh::trmesh(&Plane::new(), n, nodes, rings, lnew, observer)
 }

@@ -1,14 +1,14 @@
-//! Triangulating a grid of convex cells without a search.
+//! `TRMSHR`: triangulating a grid of convex cells without a search.
 //!
 //! Round 1 gives each cell its better diagonal, writes the rings, and fills the dents in the
 //! boundary. Each further round is a sweep of swaps over all the arcs.
 
 use super::plane::{Plane, set_tolerance};
-use super::raw::{Adjacency, AdjacencyMut, Nodes, Rings};
+use super::raw::{Nodes, Rings};
 use crate::fortran::{Cycle, Error, Load, Real, Result, Store};
 use crate::rings::Surface;
-use crate::rings::link::{add_after, add_ring};
-use crate::rings::optim::{Verdict, improve};
+use crate::rings::link::add_ring;
+use crate::rings::optim::{Verdict, test_and_swap};
 
 /// Triangulates a grid of `n` nodes, `nx` to a row, numbered row by row from the top left.
 ///
@@ -53,9 +53,9 @@ pub fn raw_trmshr<R: Real>(
         return Err(Error::reported(-1, message));
     }
     set_tolerance();
-    let plane = Plane::new(nodes);
+    let plane = Plane::new();
     rings.lend.require(n)?;
-    let rising = if allowed == 0 { None } else { Some(choose_diagonals(&plane, n, nx)?) };
+    let rising = if allowed == 0 { None } else { Some(choose_diagonals(&plane, nodes, n, nx)?) };
     *lnew = 1;
     for node in 1..=n {
         add_ring(rings, lnew, node, &ring_of(node, n, nx, rising.as_deref()))?;
@@ -64,7 +64,7 @@ pub fn raw_trmshr<R: Real>(
         return Ok(());
     }
     *nit = 1;
-    fill_dents(&plane, rings, lnew, n, nx)?;
+    fill_dents(&plane, nodes, rings, lnew, n, nx)?;
 
     let mut swapped = false;
     while *nit < allowed && (swapped || *nit == 1) {
@@ -74,7 +74,8 @@ pub fn raw_trmshr<R: Real>(
             for v in rings.neighbours(u)? {
                 let just_chosen = *nit == 2 && (v - u == nx - 1 || v - u == nx + 1);
                 if v > u && !just_chosen {
-                    swapped |= matches!(improve(&plane, rings, [u, v])?, Verdict::SwappedFor(_));
+                    let verdict = test_and_swap(&plane, nodes, rings, [u, v], |_, _| {})?;
+                    swapped |= matches!(verdict, Verdict::SwappedFor(_));
                 }
             }
         }
@@ -89,19 +90,24 @@ pub fn raw_trmshr<R: Real>(
 }
 
 /// By top left corner: whether a cell's diagonal rises, from bottom left to top right.
-fn choose_diagonals<R: Real>(plane: &impl Surface<R, 2>, n: i32, nx: i32) -> Result<Vec<bool>> {
+fn choose_diagonals<R: Real>(
+    plane: &Plane<R>,
+    nodes: &Nodes<impl Load<R>>,
+    n: i32,
+    nx: i32,
+) -> Result<Vec<bool>> {
     let mut rising = vec![false; n as usize];
     for a in (1..n - nx).filter(|a| a % nx != 0) {
         let (b, c, d) = (a + 1, a + nx, a + nx + 1);
         for [from, to, corner] in [[b, c, a], [a, d, c], [c, b, d], [d, a, b]] {
-            if plane.node_left(from, to, corner)? {
+            if plane.node_left(nodes, from, to, corner)? {
                 let message = format_args!(
                     "the cell below and right of node {a} is not convex at node {corner}"
                 );
                 return Err(Error::reported(a, message));
             }
         }
-        rising[a as usize] = plane.swap_test([b, c, a, d])?;
+        rising[a as usize] = plane.swptst(nodes, [b, c, a, d])?;
     }
     Ok(rising)
 }
@@ -138,8 +144,9 @@ fn ring_of(node: i32, n: i32, nx: i32, rising: Option<&[bool]>) -> Vec<i32> {
 
 /// Goes round the boundary, bridging each corner that turns right, until a lap finds none.
 fn fill_dents<R: Real>(
-    plane: &impl Surface<R, 2>,
-    rings: &mut impl AdjacencyMut,
+    plane: &Plane<R>,
+    nodes: &Nodes<impl Load<R>>,
+    rings: &mut Rings<impl Store<i32>>,
     lnew: &mut i32,
     n: i32,
     nx: i32,
@@ -151,15 +158,15 @@ fn fill_dents<R: Real>(
         && !cycle.repeats(&[u, v, *lnew, i32::from(bridged)])
     {
         let w = rings.successor(v)?;
-        if plane.node_left(u, v, w)? {
+        if plane.node_left(nodes, u, v, w)? {
             u = v;
         } else {
-            add_after(rings, lnew, rings.last(u)?, w)?;
+            rings.insert(w, rings.last(u)?, lnew)?;
             rings.negate(rings.last(v)?)?;
             let last = rings.last(w)?;
             rings.negate(last)?;
-            let slot = add_after(rings, lnew, last, u.wrapping_neg())?;
-            rings.set_last(w, slot)?;
+            let slot = rings.insert(u.wrapping_neg(), last, lnew)?;
+            rings.lend.set(w, slot)?;
             anchor = if v == anchor { w } else { anchor };
             bridged = true;
         }

@@ -7,7 +7,6 @@ use super::raw::{Nodes, Rings};
 use crate::fortran::postscript::{Frame, Plot, Stroke};
 use crate::fortran::print::Exp;
 use crate::fortran::{Error, Load, Real, Result};
-use crate::rings::Points;
 
 /// Draws the triangulation as Encapsulated PostScript, `pltsiz` inches across on a letter page.
 ///

@@ -1,4 +1,4 @@
-//! Where the originals are quadratic, the ports are not. Reads of the lists are counted.
+//! TRLIST, DELARC and DELNOD do not scan the lists as the originals do. Their reads are counted.
 
 use std::cell::Cell;
 
@@ -37,8 +37,8 @@ fn trlist_reads_each_slot_a_few_times_even_round_a_hub() {
         let list = |rings: &mut Rings<Counted>, _: &mut i32| {
             raw::trlist(1000, rings, 9, table(9, 2000).view_mut()).unwrap();
         };
-        // About half are reads ahead. Walking the hub's ring for each side would take millions.
-        assert!(reads(&arrays, list) < 60 * 1000);
+        // Walking the hub's ring for each side would take millions.
+        assert!(reads(&arrays, list) < 30 * 1000);
     }
 }
 
@@ -63,7 +63,7 @@ fn delnod_makes_one_pass_to_renumber_and_no_other() {
         let Arrays { x, y, z, .. } = arrays.clone();
         let count = reads(&arrays, |rings, lnew| {
             let (nodes, iwk) = (&mut Nodes::new(x, y, z), &mut table(2, 20));
-            raw::delnod(k, &mut 5000, nodes, rings, lnew, &mut 20, iwk.view_mut()).unwrap();
+            raw::delnod(k, &mut 5000, nodes, rings, lnew, &mut 20, iwk.view_mut(), |_| {}).unwrap();
         });
         assert!(count < 9 * 5000, "{count} reads for node {k}");
     }

@@ -55,7 +55,16 @@ fn crlist<R: Real>(mut a: Crlist<R>) -> Result<()> {
 }
 
 fn delnod<R: Real>(mut a: Delnod<R>) -> Result<()> {
-    raw::delnod(a.k, &mut a.n, &mut nodes!(a), &mut rings!(a), &mut a.lnew, &mut a.lwk, a.iwk)
+    raw::delnod(
+        a.k,
+        &mut a.n,
+        &mut nodes!(a),
+        &mut rings!(a),
+        &mut a.lnew,
+        &mut a.lwk,
+        a.iwk,
+        |_| {},
+    )
 }
 
 fn edge<R: Real>(mut a: Edge<R>) -> Result<()> {

@@ -40,7 +40,7 @@ fn bnodes<R>(a: Bnodes<R>) -> Result<()> {
 
 fn circum<R: Real>(a: Circum<R>) -> Result<()> {
     let circle = tripack::circum(a.x1, a.y1, a.x2, a.y2, a.x3, a.y3, a.ratio);
-    a.sa.set(circle.map_or(R::ZERO, |circle| circle.sa));
+    a.sa.set(raw::signed_area(a.x1, a.y1, a.x2, a.y2, a.x3, a.y3));
     if let Some(circle) = circle {
         set_all([a.xc, a.yc, a.cr], [circle.xc, circle.yc, circle.cr]);
     }
@@ -56,7 +56,7 @@ fn crtri<R>(a: Crtri<R>) -> Result<bool> {
 
 fn delnod<R: Real>(mut a: Delnod<R>) -> Result<()> {
     let (nodes, rings) = (&mut nodes!(a), &mut rings!(a));
-    raw::delnod(a.k, a.ncc, a.lcc, &mut a.n, nodes, rings, &mut a.lnew, &mut a.lwk, a.iwk)
+    raw::delnod(a.k, a.ncc, a.lcc, &mut a.n, nodes, rings, &mut a.lnew, &mut a.lwk, a.iwk, |_| {})
 }
 
 fn edge<R: Real>(mut a: Edge<R>) -> Result<()> {

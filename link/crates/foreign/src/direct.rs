@@ -31,9 +31,9 @@ impl Arrays {
 pub struct Original(Arrays);
 
 impl Original {
-    /// `TRMESH`, which must succeed.
-    pub fn trmesh(nodes: &[[f64; 3]]) -> Self {
-        let mut arrays = Arrays::new(nodes);
+    /// `TRMESH` on the first `count` nodes, which must succeed.
+    pub fn trmesh(nodes: &[[f64; 3]], count: usize) -> Self {
+        let mut arrays = Arrays { n: nodes[..count].len() as i32, ..Arrays::new(nodes) };
         let Arrays { n, axes, list, lptr, lend, lnew } = &mut arrays;
         let (mut near, mut next) = (vec![0; nodes.len()], vec![0; nodes.len()]);
         let (mut dist, mut ier) = (vec![0.0; nodes.len()], 0);
@@ -46,6 +46,68 @@ impl Original {
         };
         assert_eq!(ier, 0);
         Self(arrays)
+    }
+
+    /// `ADDNOD` of the next node, searching from the one before. It must succeed.
+    pub fn addnod(&mut self) {
+        let Arrays { n, axes, list, lptr, lend, lnew } = &mut self.0;
+        assert!((*n as usize) < lend.len());
+        *n += 1;
+        let [x, y, z] = axes.each_ref().map(|axis| axis.as_ptr());
+        let ([list, lptr, lend], mut ier) = ([list, lptr, lend].map(|a| a.as_mut_ptr()), 0);
+        // SAFETY: the lists are the Fortran's own, and have room for this node.
+        unsafe { ffi::addnod(&0, n, x, y, z, list, lptr, lend, lnew, &mut ier) };
+        assert_eq!(ier, 0);
+    }
+
+    /// The corners that `TRFIND` gives for `p`, searching from node `nst`.
+    pub fn trfind(&self, nst: i32, p: [f64; 3]) -> [i32; 3] {
+        let Arrays { n, axes, list, lptr, lend, .. } = &self.0;
+        let [x, y, z] = axes.each_ref().map(|axis| axis.as_ptr());
+        let [list, lptr, lend] = [list, lptr, lend].map(|array| array.as_ptr());
+        let ([b1, b2, b3], [i1, i2, i3]) = (&mut [0.0; 3], &mut [0; 3]);
+        // SAFETY: the lists are the Fortran's own, and TRFIND checks NST.
+        unsafe {
+            ffi::trfind(&nst, p.as_ptr(), n, x, y, z, list, lptr, lend, b1, b2, b3, i1, i2, i3)
+        };
+        [*i1, *i2, *i3]
+    }
+
+    /// `node` and those nearest to it, by a call of `GETNP` for each.
+    pub fn getnp<const L: usize>(&mut self, node: i32) -> [i32; L] {
+        let Arrays { n, axes, list, lptr, lend, .. } = &mut self.0;
+        assert!((1..=*n).contains(&node) && L <= *n as usize);
+        let [x, y, z] = axes.each_ref().map(|axis| axis.as_ptr());
+        let [list, lptr, lend] = [list, lptr, lend].map(|array| array.as_mut_ptr());
+        let mut npts = [node; L];
+        for l in 2..=L as i32 {
+            // SAFETY: the lists are the Fortran's own, and NPTS has L places that hold nodes.
+            unsafe {
+                ffi::getnp(x, y, z, list, lptr, lend, &l, npts.as_mut_ptr(), &mut 0.0, &mut 0)
+            };
+        }
+        npts
+    }
+
+    /// `LISTC` from `CRLIST`, which must succeed. The nodes must cover the sphere.
+    pub fn crlist(&mut self) -> Vec<i32> {
+        let Arrays { n, axes, list, lptr, lend, lnew } = &mut self.0;
+        let (mut listc, mut centres) =
+            (vec![0; list.len()], [(); 4].map(|()| vec![0.0; 2 * lend.len()]));
+        let [x, y, z] = axes.each_ref().map(|axis| axis.as_ptr());
+        let [xc, yc, zc, rc] = centres.each_mut().map(|array| array.as_mut_ptr());
+        let [list, lptr, lend, cells] = [list, lptr, lend, &mut listc].map(|a| a.as_mut_ptr());
+        let (ltri, mut nb, mut ier) = (std::ptr::dangling_mut(), 0, 0);
+        // SAFETY: the lists are the Fortran's own, and the results have room for 2N vertices. With
+        // NCOL = 0 it fails before it would touch LTRI.
+        unsafe {
+            ffi::crlist(
+                n, &0, x, y, z, list, lend, lptr, lnew, ltri, cells, &mut nb, xc, yc, zc, rc,
+                &mut ier,
+            )
+        };
+        assert_eq!(ier, 0);
+        listc
     }
 
     /// `TRLIST`, with nine rows.

@@ -1,7 +1,7 @@
-//! The area and the centre of a spherical triangle.
+//! `AREAS`: the area of a spherical triangle.
 
-use super::sphere::{angle, cross, dot, minus, normalised};
-use crate::fortran::{Error, Real, Result, Trig};
+use super::sphere::{angle, cross, dot, normalised};
+use crate::fortran::{Real, Trig};
 
 /// The area of the triangle with these unit vectors as corners, from the sum of its angles.
 ///
@@ -20,17 +20,4 @@ pub fn raw_areas<R: Real>(v1: [R; 3], v2: [R; 3], v3: [R; 3], trig: Trig) -> R {
     let [a1, a2, a3] = [(n12, n31), (n23, n12), (n31, n23)].map(|(m, n)| angle(-dot(m, n), trig));
     let area = R::from_f64(a1 + a2 + a3 - std::f64::consts::PI);
     if area < R::ZERO { R::ZERO } else { area }
-}
-
-/// The centre of the circle through three unit vectors, on the side from which they run
-/// counterclockwise.
-///
-/// Fortran: `CIRCUM(V1, V2, V3, C, IER)`
-///
-/// # Errors
-///
-/// 1: the three lie on a straight line, as they do when two are the same.
-pub fn circum<R: Real>(v1: [R; 3], v2: [R; 3], v3: [R; 3]) -> Result<[R; 3]> {
-    normalised(cross(minus(v2, v1), minus(v3, v1)))
-        .ok_or_else(|| Error::reported(1, "the three corners lie on a straight line"))
 }

@@ -1,5 +1,5 @@
-//! TRMESH's homes and packed arrays against the plain rule: ADDNOD from each node's home,
-//! with the waiting nodes tried one by one.
+//! TRMESH's NEAR, NEXT and DIST against the plain rule: ADDNOD from each node's nearest so far, here
+//! called its home, with the waiting nodes tried one by one.
 
 use thiessen::fortran::{Real, Result};
 use thiessen::mesh::unit_vector;
@@ -67,11 +67,11 @@ fn on_the_sphere() {
     for degrees in [30.0, 1.0, 1e-4] {
         compare_in_three_orders("region", region(600, degrees, 1));
     }
-    compare::<f64, 3>("enough to read ahead", &uniform_sphere(21_003, 1));
+    compare::<f64, 3>("many", &uniform_sphere(21_003, 1));
 }
 
 #[test]
-fn with_enough_nodes_in_order_to_replay_the_offers() {
+fn with_many_nodes_in_order() {
     let mut swept = uniform(10_000, 1);
     swept.sort_by(|a, b| a[0].total_cmp(&b[0]));
     compare::<f32, 2>("swept", &swept);

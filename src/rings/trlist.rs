@@ -3,12 +3,12 @@
 //! The original finds each adjacent triangle by scanning the list so far. Here a triangle's number
 //! is kept with the spoke from its lowest corner, so the time is in proportion to the output.
 
-use super::Adjacency;
+use super::Rings;
 use super::index::Index;
-use crate::fortran::{Error, Matrix, Result, StoreCell};
+use crate::fortran::{Error, Load, Matrix, Result, StoreCell};
 
 /// Checks the arguments that both packages have.
-pub(crate) fn check(n: i32, nrow: i32) -> Result<()> {
+pub(crate) fn check_arguments(n: i32, nrow: i32) -> Result<()> {
     if n < 3 || !matches!(nrow, 6 | 9) {
         let message = format_args!("N must be at least 3 and NROW 6 or 9, not {n} and {nrow}");
         return Err(Error::reported(1, message));
@@ -31,7 +31,7 @@ pub(crate) struct Lister<'a, T> {
 impl<'a, T: StoreCell<i32>> Lister<'a, T> {
     /// With `nrow` = 3 only the corners are listed.
     pub(crate) fn new(
-        rings: &impl Adjacency,
+        rings: &Rings<impl Load<i32>>,
         n: i32,
         nrow: i32,
         ltri: &'a mut Matrix<T>,
@@ -48,7 +48,6 @@ impl<'a, T: StoreCell<i32>> Lister<'a, T> {
     ) -> Result<()> {
         for node in nodes {
             self.reached = self.reached.max(node);
-            self.index.touch_round(node.saturating_add(1));
             for position in self.index.ring(node) {
                 if let Some(corners) = self.index.triangle(node, position)
                     && wanted(corners)?

@@ -9,8 +9,8 @@
 
 use std::collections::HashSet;
 
-use super::{Adjacency, Surface};
-use crate::fortran::{Cycle, Error, Real, Result};
+use super::{Nodes, Rings, Surface};
+use crate::fortran::{Cycle, Error, Load, Real, Result};
 
 /// A search gives up after this many draws in a row, for each node, of pivots that have failed
 /// already. The odds that a pivot which can be drawn is missed so long are below 10⁻¹³.
@@ -45,7 +45,7 @@ pub(crate) enum Move {
     Triangle([i32; 3]),
 }
 
-/// How stage 1 ends.
+/// How step 1 ends.
 enum Turn {
     Wedge(i32, i32),
     /// The point is outside this boundary arc.
@@ -57,15 +57,16 @@ enum Turn {
 
 /// Locates `p` among nodes 1 to `n`, from the pivot `start`, or a random one if that is no node.
 #[inline]
-pub(crate) fn locate<R: Real, const D: usize, S: Surface<R, D>>(
+pub(crate) fn trfind<R: Real, const D: usize, S: Surface<R, D>>(
     surface: &S,
-    rings: &impl Adjacency,
+    nodes: &Nodes<impl Load<R>, D>,
+    rings: &Rings<impl Load<i32>>,
     n: i32,
     start: i32,
     p: [R; D],
     mut moved: impl FnMut(Move),
 ) -> Result<Location<S::Weights>> {
-    let search = Search { surface, rings, p };
+    let search = Search { surface, nodes, rings, p };
     let mut pivot = if (1..=n).contains(&start) { start } else { S::draw(n) };
     let mut failed: Option<HashSet<i32>> = None;
     loop {
@@ -78,33 +79,36 @@ pub(crate) fn locate<R: Real, const D: usize, S: Surface<R, D>>(
         // A wild `n` must not set the number of draws.
         rings.last(n)?;
         let mut draws = (0..IDLE_DRAWS_PER_NODE * n.max(1) as u64).map(|_| S::draw(n));
-        pivot = draws.find(|node| !failed.contains(node)).ok_or_else(|| lost(p))?;
+        pivot = draws.find(|node| !failed.contains(node)).ok_or_else(|| never_found(p))?;
     }
 }
 
 #[cold]
-fn lost<R: Real, const D: usize>(p: [R; D]) -> Error {
+fn never_found<R: Real, const D: usize>(p: [R; D]) -> Error {
     Error::endless(format_args!(
         "the search for {p:?} never ends: nodes are too close together or too nearly in line for \
          this precision, or the lists are damaged"
     ))
 }
 
-struct Search<'a, R, const D: usize, S, A> {
+struct Search<'a, R, const D: usize, S, X, L> {
     surface: &'a S,
-    rings: &'a A,
+    nodes: &'a Nodes<X, D>,
+    rings: &'a Rings<L>,
     p: [R; D],
 }
 
-impl<R: Real, const D: usize, S: Surface<R, D>, A: Adjacency> Search<'_, R, D, S, A> {
+impl<R: Real, const D: usize, S: Surface<R, D>, X: Load<R>, L: Load<i32>>
+    Search<'_, R, D, S, X, L>
+{
     #[inline(always)]
     fn left_of(&self, a: i32, b: i32) -> Result<bool> {
-        Ok(S::left(self.surface.at(a)?, self.surface.at(b)?, self.p))
+        Ok(S::left(self.nodes.at(a)?, self.nodes.at(b)?, self.p))
     }
 
     #[inline(always)]
     fn right_of(&self, a: i32, b: i32) -> Result<bool> {
-        Ok(S::right(self.surface.at(a)?, self.surface.at(b)?, self.p))
+        Ok(S::right(self.nodes.at(a)?, self.nodes.at(b)?, self.p))
     }
 
     /// One search from one pivot. `None` asks for another.
@@ -124,10 +128,10 @@ impl<R: Real, const D: usize, S: Surface<R, D>, A: Adjacency> Search<'_, R, D, S
                 Turn::MoveTo(neighbour) => pivot = neighbour,
             }
         }
-        Err(lost(self.p))
+        Err(never_found(self.p))
     }
 
-    /// Stage 1.
+    /// Step 1: finds the wedge between two neighbours of the pivot `o` that holds the point.
     #[inline]
     fn turn(&self, o: i32) -> Result<Turn> {
         let end = self.rings.last_link(o)?;
@@ -154,7 +158,7 @@ impl<R: Real, const D: usize, S: Surface<R, D>, A: Adjacency> Search<'_, R, D, S
         if self.right_of(o, first)? {
             return Ok(Turn::Wedge(last, first));
         }
-        if S::coincides(self.surface.at(o)?, self.p) || self.right_of(last, o)? {
+        if S::coincides(self.nodes.at(o)?, self.p) || self.right_of(last, o)? {
             return Ok(Turn::MoveTo(last));
         }
         for link in self.rings.round(end.slot) {
@@ -166,7 +170,7 @@ impl<R: Real, const D: usize, S: Surface<R, D>, A: Adjacency> Search<'_, R, D, S
         Ok(Turn::Collinear)
     }
 
-    /// Stage 2, from the wedge between `a` and `b`.
+    /// Step 2: crosses arcs, starting from the wedge between `a` and `b`.
     #[inline]
     fn cross(
         &self,
@@ -195,24 +199,25 @@ impl<R: Real, const D: usize, S: Surface<R, D>, A: Adjacency> Search<'_, R, D, S
                 return Ok(None);
             }
             if cycle.repeats(&[a, b, mark_a, mark_b]) {
-                return Err(lost(self.p));
+                return Err(never_found(self.p));
             }
             moved(Move::Triangle([a, b, c]));
         }
-        let corners = [self.surface.at(a)?, self.surface.at(b)?, self.surface.at(c)?];
+        let corners = [self.nodes.at(a)?, self.nodes.at(b)?, self.nodes.at(c)?];
         Ok(S::weigh(corners, self.p).map(|weights| Location::Triangle([a, b, c], weights)))
     }
 
-    /// Stage 3, from the boundary arc `s`→`t`, which has the point on its right.
+    /// Step 3: finds all that the point sees, from the boundary arc `s`→`t`, which has it on its right.
     fn widen(&self, s: i32, t: i32) -> Result<Location<S::Weights>> {
         let all = Location::Outside(s, s);
         let Some((i1, fold)) = self.follow(s, t, true)? else { return Ok(all) };
-        // On the sphere, a fold at one end of the visible chain is its other end.
-        if let Some(i2) = fold.filter(|_| S::CLOSED) {
+        // A fold at one end of the visible chain is its other end.
+        let ends_at_fold = self.surface.facts().trfind_ends_at_fold;
+        if let Some(i2) = fold.filter(|_| ends_at_fold) {
             return Ok(Location::Outside(i1, i2));
         }
         let Some((i2, fold)) = self.follow(s, t, false)? else { return Ok(all) };
-        Ok(Location::Outside(fold.filter(|_| S::CLOSED).unwrap_or(i1), i2))
+        Ok(Location::Outside(fold.filter(|_| ends_at_fold).unwrap_or(i1), i2))
     }
 
     /// Follows the boundary away from `s`→`t` to the first corner past which the point cannot
@@ -223,17 +228,17 @@ impl<R: Real, const D: usize, S: Surface<R, D>, A: Adjacency> Search<'_, R, D, S
         while !cycle.repeats(&[u, v]) {
             let w = if forwards { self.rings.successor(v)? } else { self.rings.predecessor(v)? };
             if if forwards { self.left_of(v, w)? } else { self.left_of(w, v)? } {
-                let at = |node| self.surface.at(node);
+                let at = |node| self.nodes.at(node);
                 if !S::folded(at(u)?, at(v)?, at(w)?, self.p) {
                     return Ok(Some((v, fold)));
                 }
                 fold = Some(v);
             }
-            if S::CLOSED && w == s {
+            if self.surface.facts().has_covsph && w == s {
                 return Ok(None);
             }
             (u, v) = (v, w);
         }
-        Err(lost(self.p))
+        Err(never_found(self.p))
     }
 }

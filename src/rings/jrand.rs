@@ -1,4 +1,4 @@
-//! The random numbers with which a search starts again.
+//! `JRAND`: the random numbers with which a search starts again.
 
 use std::cell::Cell;
 

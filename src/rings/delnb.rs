@@ -1,17 +1,17 @@
-//! Taking slots out of rings: `DELNB` and `DELARC`.
+//! `DELNB` and `DELARC`: taking slots out of rings.
 //!
 //! The slots in use have no gaps, so the highest one moves into each that is freed. The original
 //! scans all of `LPTR` and `LEND` for what pointed to it. Here its own ring is walked instead.
 
-use super::{Adjacency, AdjacencyMut};
-use crate::fortran::{Error, ErrorKind, Result};
+use super::Rings;
+use crate::fortran::{Error, ErrorKind, Load, Result, Store};
 
-/// The body of `DELNB`. The original's negative `LPH` is the error's code.
+/// `DELNB`: takes `nb` out of the ring of `n0`. The original's negative `LPH` is the error's code.
 pub fn delnb(
     n0: i32,
     nb: i32,
     n: i32,
-    rings: &mut impl AdjacencyMut,
+    rings: &mut Rings<impl Store<i32>>,
     lnew: &mut i32,
 ) -> Result<i32> {
     if n < 3 || !(1..=n).contains(&n0) || !(1..=n).contains(&nb) {
@@ -27,19 +27,19 @@ pub fn delnb(
         rings.negate(previous.slot)?;
     }
     if opens || was_last {
-        rings.set_last(n0, previous.slot)?;
+        rings.lend.set(n0, previous.slot)?;
     }
-    rings.set_next(previous.slot, rings.next(link.slot)?)?;
+    rings.lptr.set(previous.slot, rings.next(link.slot)?)?;
     refill(rings, n, lnew, link.slot, Repoint::ByRing)?;
     Ok(link.slot)
 }
 
-/// The body of `DELARC`.
+/// `DELARC`: removes the boundary arc `io1`–`io2`.
 pub fn delarc(
     n: i32,
     io1: i32,
     io2: i32,
-    rings: &mut impl AdjacencyMut,
+    rings: &mut Rings<impl Store<i32>>,
     lnew: &mut i32,
 ) -> Result<()> {
     if n < 4 || !(1..=n).contains(&io1) || !(1..=n).contains(&io2) || io1 == io2 {
@@ -64,8 +64,8 @@ pub fn delarc(
         _ => {}
     }
     let slot = rings.place(w, u)?.slot;
-    rings.set_last(w, slot)?;
-    rings.set_entry(slot, -u)
+    rings.lend.set(w, slot)?;
+    rings.list.set(slot, -u)
 }
 
 /// Gives an error that a called routine reports the caller's code for it.
@@ -86,7 +86,7 @@ pub(super) enum Repoint {
 
 /// Moves the highest slot in use into `hole`, which is in no ring.
 pub(super) fn refill(
-    rings: &mut impl AdjacencyMut,
+    rings: &mut Rings<impl Store<i32>>,
     n: i32,
     lnew: &mut i32,
     hole: i32,
@@ -102,19 +102,19 @@ pub(super) fn refill(
         };
         for node in owners.rev() {
             if rings.last(node)? == top {
-                rings.set_last(node, hole)?;
+                rings.lend.set(node, hole)?;
                 break;
             }
         }
-        rings.set_entry(hole, entry)?;
-        rings.set_next(hole, next)?;
+        rings.list.set(hole, entry)?;
+        rings.lptr.set(hole, next)?;
         let pointers = match ring.as_deref() {
             Some(&[.., previous, _]) => previous..=previous,
             _ => 1..=top - 1,
         };
         for slot in pointers {
             if rings.next(slot)? == top {
-                rings.set_next(slot, hole)?;
+                rings.lptr.set(slot, hole)?;
             }
         }
     }
@@ -123,12 +123,12 @@ pub(super) fn refill(
 }
 
 /// The slots of a ring, ending with `slot`, unless that is in none.
-fn ring_of(rings: &impl Adjacency, slot: i32) -> Option<Vec<i32>> {
+fn ring_of(rings: &Rings<impl Load<i32>>, slot: i32) -> Option<Vec<i32>> {
     rings.round(slot).map(|link| Some(link.ok()?.slot)).collect()
 }
 
 /// The node whose ring this is. It is sought among the neighbours of its neighbours.
-fn owner(rings: &impl Adjacency, n: i32, ring: &[i32]) -> Option<i32> {
+fn owner(rings: &Rings<impl Load<i32>>, n: i32, ring: &[i32]) -> Option<i32> {
     let mut slots = ring.to_vec();
     slots.sort_unstable();
     let owns =

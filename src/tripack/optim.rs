@@ -1,0 +1,46 @@
+//! `OPTIM`: optimising a set of arcs. The steps are in [`rings::optim`].
+
+use ndarray::ArrayViewMut2;
+
+use super::plane::Plane;
+use super::raw::{Nodes, Rings};
+use crate::fortran::{Load, Matrix, Real, Result, Store, StoreCell};
+use crate::rings;
+
+/// Sweeps over the `na` arcs in the columns of `iwk`, swapping those that fail the circle test.
+///
+/// `nit` and the error codes are as in [STRIPACK's](crate::stripack::optim).
+///
+/// Fortran: `OPTIM(X, Y, NA, LIST, LPTR, LEND, NIT, IWK, IER)`
+pub fn optim<R: Real>(
+    x: &[R],
+    y: &[R],
+    na: i32,
+    list: &mut [i32],
+    lptr: &mut [i32],
+    lend: &mut [i32],
+    nit: &mut i32,
+    iwk: ArrayViewMut2<i32>,
+) -> Result<()> {
+    raw_optim(&Nodes::new(x, y), na, &mut Rings::new(list, lptr, lend), nit, iwk)
+}
+
+/// The body of [`optim`].
+pub fn raw_optim<R: Real>(
+    nodes: &Nodes<impl Load<R>>,
+    na: i32,
+    rings: &mut Rings<impl Store<i32>>,
+    nit: &mut i32,
+    iwk: impl StoreCell<i32>,
+) -> Result<()> {
+    rings::optim::optim(
+        &Plane::new(),
+        nodes,
+        rings,
+        na,
+        nit,
+        &mut Matrix::new("IWK", iwk),
+        1,
+        |_, _| {},
+    )
+}
