@@ -76,6 +76,9 @@ impl<'a> Picture<'a> {
             let margin = if self.data.cells.is_some() { 0.0 } else { MARGIN };
             return vec![framing::window(None, &places, margin, size)];
         }
+        // Clipped cells are shown whole. Others reach round the globe, so the sites set the frame.
+        let rings = self.data.cells.into_iter().flatten().map(|cell| cell.corners);
+        places.extend(rings.filter(|ring| matches!(ring, Points::Map(_))).flat_map(in_space));
         match framing::viewpoint(&places) {
             (centre, true) => {
                 vec![framing::window(Some(Axes::facing(centre)), &places, MARGIN, size)]
@@ -149,7 +152,9 @@ impl<'a> Picture<'a> {
         if shows_mesh {
             let length = |&[a, b]: &[u32; 2]| norm(minus(places[a as usize], places[b as usize]));
             let spacing = mesh::usual(edges.inner.iter().map(length))
-                .or_else(|| mesh::usual(data.cells?.iter().map(|cell| cell.area.sqrt())))
+                .or_else(|| {
+                    mesh::usual(data.cells?.iter().map(|cell| cell.area.sqrt() / data.radius))
+                })
                 .map_or(f64::INFINITY, |spacing| spacing * scene.view.scale);
             mesh::dots(
                 scene,

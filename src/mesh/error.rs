@@ -43,6 +43,17 @@ pub enum Error {
         /// Its latitude, in degrees.
         value: f64,
     },
+    /// A corner of a boundary is more than a turn beyond the date line.
+    #[error("point {point} has the longitude {value}, which is not between -540 and 540")]
+    Longitude {
+        /// The guilty corner.
+        point: usize,
+        /// Its longitude, in degrees.
+        value: f64,
+    },
+    /// There are no points to find the Voronoi cells of.
+    #[error("there are no points, so there are no cells")]
+    NoSites,
     /// Two points are the same, under [`Duplicates::Reject`](super::Duplicates::Reject).
     #[error("point {point} repeats point {first}")]
     Repeated {
@@ -207,6 +218,7 @@ impl Error {
             | Error::ZeroVector { point }
             | Error::Gap { point }
             | Error::NoSuchPoint { point }
+            | Error::Longitude { point, .. }
             | Error::Latitude { point, .. } => vec![point],
             Error::Repeated { point, first } => vec![point, first],
             Error::Antipodal { ends } => ends.iter_mut().collect(),
@@ -219,7 +231,7 @@ impl Error {
             Error::Triangles(fault) => return Error::Triangles(fault.clone().renumbered(number)),
             Error::Length { .. } | Error::Corrupt { .. } | Error::Boundary { .. } => vec![],
             Error::TooFew { .. } | Error::TooMany | Error::Collinear | Error::GreatCircle => vec![],
-            Error::NoSuchSegment { .. } | Error::TooManySegments => vec![],
+            Error::NoSuchSegment { .. } | Error::TooManySegments | Error::NoSites => vec![],
             Error::BadSeed { .. } | Error::SeedOnBoundary { .. } => vec![],
             Error::Setting { .. } | Error::ZoneSeed { .. } | Error::ForeignRegion => vec![],
         };

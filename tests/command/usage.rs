@@ -20,7 +20,8 @@ fn bad_usage_exits_with_two() {
         ("triangulate - --method stripack", "--sphere"),
         ("triangulate - --sphere --method sloan", "--plane"),
         ("voronoi - --box 1,1,0,0", "XMIN"),
-        ("voronoi - --sphere --box 0,0,1,1", "only in the plane"),
+        ("voronoi - --box 1,0,0,1", "XMIN"),
+        ("voronoi - --radius earth", "--sphere"),
         ("check - -", "both"),
     ] {
         assert_eq!(run(words, FIVE).ends(2, message).output, "", "{words}");

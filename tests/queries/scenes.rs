@@ -110,7 +110,9 @@ pub fn queries<S: Surface>(mesh: &Mesh<S>, count: usize) -> Vec<S::Point> {
         point::<S>(&combination(mesh, corners.into_iter().zip(mix)))
     };
     let is_admitted = |p: &S::Point| p.as_ref().iter().all(|&x| thiessen::exact::in_range(x));
-    (0..count).map(query).filter(is_admitted).collect()
+    let admitted: Vec<_> = (0..count).map(query).filter(is_admitted).collect();
+    assert!(2 * admitted.len() > count, "too few places are left to ask about");
+    admitted
 }
 
 pub fn is_sphere<S: Surface>() -> bool {

@@ -1,7 +1,8 @@
 use std::collections::HashMap;
 use std::f64::consts::PI;
 
-use thiessen::mesh::{Cell, Error, Mesh, Surface, Voronoi, unit_vector};
+use thiessen::exact::MAX_COORDINATE;
+use thiessen::mesh::{Cell, Error, Mesh, Sites, Sphere, Surface, Voronoi, unit_vector};
 use thiessen::{PlaneMesh, SphereMesh};
 
 use crate::scenes::*;
@@ -15,7 +16,11 @@ pub fn assert_nearest_to_their_sites<S: Surface>(name: &str, mesh: &Mesh<S>, vor
     for cell in voronoi.cells() {
         let site = mesh.point(cell.site()).unwrap();
         for corner in cell.rings().flatten().copied().chain(cell.centroid()) {
-            let Some(nearest) = mesh.nearest(corner) else { continue };
+            // The centre of a sliver's circle may be too far off to ask about.
+            if corner.as_ref().iter().any(|x| x.abs() > MAX_COORDINATE) {
+                continue;
+            }
+            let nearest = mesh.nearest(corner).unwrap();
             let least = distance(mesh.point(nearest.vertex).unwrap().as_ref(), corner.as_ref());
             let allowed = 1e-10 * least + 4e-15 * distance(corner.as_ref(), &[0.0; 3]);
             let excess = distance(site.as_ref(), corner.as_ref()) - least;
@@ -63,16 +68,19 @@ fn cells_tile_the_sphere() {
 /// These have antipodes, right angles, and many points on one circle, great or small.
 #[test]
 fn any_few_places_of_a_coarse_grid_tile_the_sphere() {
+    let mut meshes = 0;
     for seed in 0..400 {
         let places = &shuffled(&lon_lat_grid([45.0, 30.0][seed % 2]), seed as u64)[..3 + seed % 7];
-        let mesh = match SphereMesh::from_lon_lat(places) {
-            Err(Error::GreatCircle | Error::TooFew { .. }) => continue,
-            built => built.unwrap(),
-        };
-        let (name, voronoi) = (format!("{places:?}"), mesh.voronoi());
-        assert_nearest_to_their_sites(&name, &mesh, &voronoi);
+        let vectors: Vec<_> = places.iter().copied().map(unit_vector).collect();
+        let (name, voronoi) =
+            (format!("{places:?}"), Sites::<Sphere>::new(&vectors).unwrap().voronoi());
         assert!((total_area(&voronoi) - 4.0 * PI).abs() < 1e-12, "{name}: {voronoi:?}");
+        if let Ok(mesh) = SphereMesh::new(&vectors) {
+            assert_nearest_to_their_sites(&name, &mesh, &voronoi);
+            meshes += 1;
+        }
     }
+    assert!(meshes > 350, "only {meshes} of the sets make a mesh");
 }
 
 #[test]
@@ -168,11 +176,9 @@ fn sites_on_a_great_circle_but_for_rounding_have_lunes() {
             [0, 1, 2]
                 .map(|i| [0.6, 0.8, 0.0][i] * angle.cos() + [-0.48, 0.36, 0.8][i] * angle.sin())
         };
-        let mesh = match SphereMesh::new(&angles.iter().map(place).collect::<Vec<_>>()) {
-            Err(Error::GreatCircle) => continue,
-            built => built.unwrap(),
-        };
-        let voronoi = mesh.voronoi();
+        let vectors: Vec<_> = angles.iter().map(place).collect();
+        let voronoi = Sites::<Sphere>::new(&vectors).unwrap().voronoi();
+        assert_eq!(voronoi.cells().count(), count);
         for (i, cell) in voronoi.cells().enumerate() {
             let between = angles[(i + 1) % count] - angles[(i + count - 1) % count];
             let expected = between.rem_euclid(2.0 * PI);

@@ -16,6 +16,8 @@ mod method;
 mod outline;
 mod output;
 mod ports;
+mod radius;
+mod region;
 mod repeats;
 mod sites;
 mod terrain;

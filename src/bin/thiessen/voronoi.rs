@@ -1,25 +1,30 @@
 //! `thiessen voronoi`: points in, cells out.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ValueHint;
 use thiessen::formats::read::Dataset;
-use thiessen::formats::write::{self, Cell, Points, Subject};
-use thiessen::mesh::{self, Plane, Sphere, Surface, Voronoi};
+use thiessen::formats::write::{self, Cell, Format, Points, Subject};
+use thiessen::mesh::{self, Boundary, Plane, Sphere, Surface, Voronoi};
 
 use crate::failure::{Failure, Result};
 use crate::input::{self, Input};
 use crate::messages::{self, counted, describe};
 use crate::output::Destination;
-use crate::sites::{self, Sites};
+use crate::radius::Radius;
+use crate::sites::Sites;
 use crate::threads::Threads;
+use crate::{region, repeats};
 
 const EXAMPLES: &str = "\
 Examples:
   thiessen voronoi gauges.csv                              one cell a line
   thiessen voronoi gauges.csv --box 0,0,40,30 -o cells.svg
   thiessen voronoi gauges.csv --clip basin.geojson -o weights.csv
-  thiessen voronoi hotspots.csv -o cells.geojson           headings lat and lon imply the sphere";
+  thiessen voronoi hotspots.csv -o cells.geojson           headings lat and lon imply the sphere
+  thiessen voronoi hotspots.csv --box 160,-50,-140,30 --radius earth";
+
+const BOX_ORDER: &str = "XMIN must be less than XMAX, and YMIN than YMAX";
 
 /// How far the frame around unbounded cells stands from the points, as a share of their extent.
 const MARGIN: f64 = 0.1;
@@ -27,16 +32,21 @@ const MARGIN: f64 = 0.1;
 /// Find the Voronoi cell of each point, in the plane or on the sphere
 ///
 /// Without -o, prints one cell a line: the point's number, the cell's area (inf if it is
-/// unbounded), then its corners, counterclockwise. Areas on the sphere are in steradians.
+/// unbounded), then its corners, counterclockwise. Areas on the sphere are in steradians,
+/// unless --radius is given.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Clip the cells to this box (plane)
+    /// Clip the cells to this box; on the sphere it is WEST,SOUTH,EAST,NORTH in degrees, and may
+    /// cross the date line
     #[arg(long = "box", value_name = "XMIN,YMIN,XMAX,YMAX", value_parser = corners, allow_hyphen_values = true)]
     clip_box: Option<[[f64; 2]; 2]>,
-    /// Clip the cells to the polygons of a GeoJSON or .poly file (plane)
+    /// Clip the cells to the union of the polygons in a file; on the sphere their sides are
+    /// straight in longitude and latitude
     #[arg(long, value_name = "F", conflicts_with = "clip_box", value_hint = ValueHint::FilePath)]
     clip: Option<PathBuf>,
+    #[command(flatten)]
+    radius: Radius,
     #[command(flatten)]
     threads: Threads,
     /// The file to write: .txt .csv .geojson .vtk .obj .ply .svg .png
@@ -49,10 +59,10 @@ pub struct Args {
 fn corners(text: &str) -> std::result::Result<[[f64; 2]; 2], &'static str> {
     let number = |text: &str| text.trim().parse().ok().filter(|value: &f64| value.is_finite());
     match text.split(',').map(number).collect::<Option<Vec<_>>>().as_deref() {
-        Some(&[west, south, east, north]) if west < east && south < north => {
+        Some(&[west, south, east, north]) if west != east && south < north => {
             Ok([[west, south], [east, north]])
         }
-        Some([_, _, _, _]) => Err("XMIN must be less than XMAX, and YMIN than YMAX"),
+        Some([_, _, _, _]) => Err(BOX_ORDER),
         _ => Err("give four numbers with commas between, as in 0,0,40,30"),
     }
 }
@@ -66,74 +76,155 @@ pub fn run(args: &Args) -> Result {
     if !data.segments.is_empty() {
         messages::note("the file's segments have no effect on the cells; --clip takes a boundary");
     }
+    args.radius.check(&data)?;
+    let job = Job { args, data: &data, destination: &destination };
     match Sites::of(&data) {
-        Sites::Plane(points) => in_plane(args, &points, &data, &destination),
-        Sites::Sphere(_) if args.clip_box.is_some() || args.clip.is_some() => Err(Failure::Usage(
-            "cells are clipped only in the plane; --plane takes the degrees as x and y".into(),
-        )),
-        Sites::Sphere(vectors) => {
-            let mesh = sites::mesh::<Sphere>(&vectors, &data)?;
-            let diagram = messages::progress("finding the cells", || mesh.voronoi());
-            finish(&cells(&diagram, &diagram, Points::Vectors), &data, &destination)
-        }
+        Sites::Plane(points) => job.in_plane(&points),
+        Sites::Sphere(vectors) => job.on_sphere(&vectors),
     }
 }
 
-fn in_plane(args: &Args, points: &[[f64; 2]], data: &Dataset, destination: &Destination) -> Result {
-    let rings = args
-        .clip
-        .as_deref()
-        .map(|path| Ok::<_, Failure>(input::shapes(path)?.rings()?))
-        .transpose()?;
-    let mesh = sites::mesh::<Plane>(points, data)?;
-    let clipping = |error| match error {
-        mesh::Error::Boundary(cause) => Failure::Data(format!(
-            "cannot clip to that boundary: {}",
-            cause.renumbered(|corner| corner + 1)
-        )),
-        error => Failure::of_mesh(error, data),
-    };
-    let diagram = messages::progress("finding the cells", || match (&rings, args.clip_box) {
-        (Some(rings), _) => mesh.voronoi_in_rings(rings),
-        (_, Some([low, high])) => mesh.voronoi_in_box(low, high),
-        _ => Ok(mesh.voronoi()),
-    });
-    let diagram = diagram.map_err(clipping)?;
-    let is_clipped = rings.is_some() || args.clip_box.is_some();
-    if is_clipped {
-        report_clipping(&diagram);
-    }
-    let mut framed = None;
-    if !is_clipped && destination.format.needs_closed_cells() {
-        let [low, high] = frame(points);
-        framed = Some(
-            messages::progress("framing the cells", || mesh.voronoi_in_box(low, high))
-                .map_err(clipping)?,
-        );
-        messages::note(
-            "the outlines are cut off a little beyond the points, but the areas are whole; --box or --clip cuts both",
-        );
-    }
-    let cells = cells(&diagram, framed.as_ref().unwrap_or(&diagram), Points::Plane);
-    finish(&cells, data, destination)
+struct Job<'a> {
+    args: &'a Args,
+    data: &'a Dataset,
+    destination: &'a Destination,
 }
 
-/// The areas of `diagram` with the outlines of `shapes`: an entry for each ring of each cell.
-fn cells<'a, S: Surface>(
-    diagram: &Voronoi<S>,
-    shapes: &'a Voronoi<S>,
-    points: fn(&'a [S::Point]) -> Points<'a>,
-) -> Vec<Cell<'a>> {
-    let mut cells = Vec::new();
-    for (cell, shape) in diagram.cells().zip(shapes.cells()) {
-        let entry =
-            |ring| Cell { site: cell.site() as u32, area: cell.area(), corners: points(ring) };
-        match shape.rings().count() {
-            0 | 1 => cells.push(entry(shape.corners())),
-            _ => cells.extend(shape.rings().map(entry)),
+impl Job<'_> {
+    fn in_plane(&self, points: &[[f64; 2]]) -> Result {
+        if self.args.clip_box.is_some_and(|[low, high]| low[0] > high[0]) {
+            return Err(Failure::Usage(format!("--box: in the plane, {BOX_ORDER}")));
+        }
+        let (boundary, sites) = (self.boundary::<Plane>()?, self.sites(points)?);
+        let diagram = self.diagram(&sites, boundary.as_ref())?;
+        let mut framed = None;
+        if boundary.is_none() && self.destination.format.needs_closed_cells() {
+            framed = Some(self.within(&sites, &in_box(frame(points))?)?);
+            messages::note(
+                "the outlines are cut off a little beyond the points, but the areas are whole; --box or --clip cuts both",
+            );
+        }
+        let shapes = framed.as_ref().unwrap_or(&diagram);
+        self.finish(&diagram, shapes.cells().map(|cell| cell.rings().map(Points::Plane)))
+    }
+
+    fn on_sphere(&self, vectors: &[[f64; 3]]) -> Result {
+        let (boundary, sites) = (self.boundary::<Sphere>()?, self.sites(vectors)?);
+        let diagram = self.diagram(&sites, boundary.as_ref())?;
+        let format = self.destination.format;
+        let is_in_space = matches!(format, Format::List | Format::Vtk | Format::Obj | Format::Ply);
+        if is_in_space || format.is_picture() && boundary.is_none() {
+            let rings = diagram.cells().map(|cell| cell.rings().map(Points::Vectors));
+            return self.finish(&diagram, rings);
+        }
+        let world = || self.within(&sites, &in_box([[-180.0, -90.0], [180.0, 90.0]])?);
+        let on_map = boundary.is_none().then(world).transpose()?;
+        let shapes = on_map.as_ref().unwrap_or(&diagram);
+        self.finish(&diagram, shapes.cells().map(|cell| cell.lon_lat_rings().map(Points::Map)))
+    }
+
+    fn boundary<S: Surface>(&self) -> Result<Option<Boundary<S>>> {
+        match &self.args.clip {
+            Some(path) => self.polygons(path).map(Some),
+            None => self.args.clip_box.map(in_box).transpose(),
         }
     }
-    cells
+
+    fn polygons<S: Surface>(&self, path: &Path) -> Result<Boundary<S>> {
+        let shapes = input::shapes(path)?;
+        let (boundary, name) = (region::united(&shapes, path)?, path.display());
+        if let Some((polygon, [x, y])) = boundary.self_crossings().first() {
+            return Err(Failure::Data(format!(
+                "{name}: cannot clip to that boundary: polygon {} crosses itself at {x},{y}",
+                polygon + 1
+            )));
+        }
+        let mut sides = shapes.lines.iter().flat_map(|line| line.points.array_windows());
+        let is_long = |[a, b]: &&[[f64; 2]; 2]| (180.001..359.999).contains(&(a[0] - b[0]).abs());
+        if let Some([a, b]) = sides.find(is_long).filter(|_| self.data.points.is_spherical()) {
+            messages::warning(format_args!(
+                "{name}: the side from longitude {} to {} goes the long way round, since sides are straight on the map; to cross the date line, count on beyond 180",
+                a[0], b[0]
+            ));
+        }
+        Ok(boundary)
+    }
+
+    fn sites<S: Surface>(&self, points: &[S::Point]) -> Result<mesh::Sites<S>> {
+        let sites = messages::progress("triangulating", || mesh::Sites::new(points));
+        let sites = sites.map_err(|error| Failure::of_mesh(error, self.data))?;
+        repeats::report(self.data, sites.duplicates());
+        Ok(sites)
+    }
+
+    fn diagram<S: Surface>(
+        &self,
+        sites: &mesh::Sites<S>,
+        boundary: Option<&Boundary<S>>,
+    ) -> Result<Voronoi<S>> {
+        let Some(boundary) = boundary else {
+            return Ok(messages::progress("finding the cells", || sites.voronoi()));
+        };
+        let diagram = self.within(sites, boundary)?;
+        let empty = diagram.cells().filter(|cell| cell.corners().is_empty()).count();
+        if empty > 0 {
+            let (empty, all) = (counted(empty, "cell"), diagram.cells().count());
+            messages::warning(format_args!(
+                "clipping left nothing of {empty} out of {all}; such a cell has area 0"
+            ));
+        }
+        Ok(diagram)
+    }
+
+    fn within<S: Surface>(
+        &self,
+        sites: &mesh::Sites<S>,
+        boundary: &Boundary<S>,
+    ) -> Result<Voronoi<S>> {
+        let diagram = messages::progress("clipping the cells", || sites.voronoi_in(boundary));
+        diagram.map_err(|error| Failure::Data(format!("cannot clip the cells: {error}")))
+    }
+
+    /// Writes the areas of `diagram`, with these rings for each of its cells.
+    fn finish<'r, S: Surface>(
+        &self,
+        diagram: &Voronoi<S>,
+        rings: impl Iterator<Item = impl Iterator<Item = Points<'r>>>,
+    ) -> Result {
+        let Job { args, data, destination } = *self;
+        let (radius, is_spherical) = (args.radius.value(), data.points.is_spherical());
+        let areas: Vec<f64> = diagram.cells().map(|cell| cell.area() * radius * radius).collect();
+        let nothing = if is_spherical { Points::Vectors(&[]) } else { Points::Plane(&[]) };
+        let mut cells = Vec::new();
+        for ((cell, &area), mut rings) in diagram.cells().zip(&areas).zip(rings) {
+            let rings = [rings.next().unwrap_or(nothing)].into_iter().chain(rings);
+            cells.extend(rings.map(|corners| Cell { site: cell.site() as u32, area, corners }));
+        }
+        destination.write(&write::Dataset::from(data).cells(&cells).radius(radius))?;
+
+        let (total, unit) = (areas.iter().sum::<f64>() as f32, args.radius.area_unit());
+        let is_clipped = args.clip.is_some() || args.clip_box.is_some();
+        let extent = match areas.iter().filter(|area| area.is_infinite()).count() {
+            0 if is_spherical && is_clipped => format!("of {total} {unit} in all"),
+            0 if is_spherical => format!("with areas in {unit}"),
+            0 => format!("of area {total} in all"),
+            1 => "which is unbounded".to_owned(),
+            unbounded => format!("of which {unbounded} are unbounded"),
+        };
+        let (sites, count) = (describe(data, areas.len()), counted(areas.len(), "cell"));
+        messages::summary(format_args!("{sites}: {count}, {extent}{}", destination.written()));
+        Ok(())
+    }
+}
+
+fn in_box<S: Surface>([low, high]: [[f64; 2]; 2]) -> Result<Boundary<S>> {
+    Boundary::from_box(low, high).map_err(|error| {
+        let cause = match error {
+            mesh::Error::Boundary(cause) => cause.renumbered(|corner| corner + 1),
+            error => error,
+        };
+        Failure::Data(format!("cannot clip to that box: {cause}"))
+    })
 }
 
 /// A box a little larger than the points.
@@ -142,30 +233,8 @@ fn frame(points: &[[f64; 2]]) -> [[f64; 2]; 2] {
         [0, 1].map(|axis| points.iter().map(|point| point[axis]).reduce(pick).unwrap_or(0.0))
     };
     let (low, high) = (extreme(f64::min), extreme(f64::max));
-    let margin = MARGIN * (high[0] - low[0]).max(high[1] - low[1]);
+    let size = (high[0] - low[0]).max(high[1] - low[1]);
+    let least = 1e-12 * (low[0].abs() + low[1].abs());
+    let margin = if size > 0.0 { MARGIN * size } else { 1.0 }.max(least);
     [low.map(|value| value - margin), high.map(|value| value + margin)]
-}
-
-fn report_clipping(diagram: &Voronoi<Plane>) {
-    let empty = diagram.cells().filter(|cell| cell.corners().is_empty()).count();
-    if empty > 0 {
-        let (empty, all) = (counted(empty, "cell"), diagram.cells().count());
-        messages::warning(format_args!(
-            "clipping left nothing of {empty} out of {all}; such a cell has area 0"
-        ));
-    }
-}
-
-fn finish(cells: &[Cell], data: &Dataset, destination: &Destination) -> Result {
-    destination.write(&write::Dataset::from(data).cells(cells))?;
-    let areas: Vec<_> =
-        cells.chunk_by(|a, b| a.site == b.site).map(|rings| rings[0].area).collect();
-    let extent = match areas.iter().filter(|area| area.is_infinite()).count() {
-        0 if data.points.is_spherical() => "with areas in steradians".to_owned(),
-        0 => format!("of area {} in all", areas.iter().sum::<f64>() as f32),
-        unbounded => format!("of which {unbounded} are unbounded"),
-    };
-    let (sites, count) = (describe(data, areas.len()), counted(areas.len(), "cell"));
-    messages::summary(format_args!("{sites}: {count}, {extent}{}", destination.written()));
-    Ok(())
 }

@@ -41,7 +41,7 @@ pub struct Cell<'a> {
     /// The area; infinite for an unbounded cell.
     pub area: f64,
     /// The corners, counterclockwise, the first not repeated. On the sphere the cell is convex and
-    /// its sides are shorter than half a great circle.
+    /// its sides are shorter than half a great circle, unless these are [`Points::Map`].
     pub corners: Points<'a>,
 }
 
@@ -99,6 +99,7 @@ pub struct Dataset<'a> {
     pub(super) segment_markers: &'a [i32],
     pub(crate) constraints: &'a [[u32; 2]],
     pub(crate) cells: Option<&'a [Cell<'a>]>,
+    pub(crate) radius: f64,
     pub(crate) contours: Option<&'a [Contour<'a>]>,
     pub(crate) grid: Option<Grid<'a>>,
 }
@@ -132,6 +133,7 @@ impl<'a> Dataset<'a> {
             segment_markers: &[],
             constraints: &[],
             cells: None,
+            radius: 1.0,
             contours: None,
             grid: None,
         }
@@ -180,6 +182,11 @@ impl<'a> Dataset<'a> {
     /// Adds Voronoi cells.
     pub fn cells(self, cells: &'a [Cell<'a>]) -> Self {
         Self { cells: Some(cells), ..self }
+    }
+
+    /// Says that the areas of the cells are those on a sphere of this radius, and not steradians.
+    pub fn radius(self, radius: f64) -> Self {
+        Self { radius, ..self }
     }
 
     /// Adds contour lines.

@@ -13,6 +13,9 @@ pub enum Points<'a> {
     LonLat(&'a [[f64; 2]]),
     /// `[x, y, z]` from the centre of the sphere.
     Vectors(&'a [[f64; 3]]),
+    /// `[longitude, latitude]` in degrees, for a ring of a cell that is already laid out on the map:
+    /// it is cut at the date line, and its sides are straight in longitude and latitude.
+    Map(&'a [[f64; 2]]),
 }
 
 impl<'a> From<&'a read::Points> for Points<'a> {
@@ -28,7 +31,7 @@ impl<'a> From<&'a read::Points> for Points<'a> {
 impl<'a> Points<'a> {
     pub(crate) fn len(self) -> usize {
         match self {
-            Self::Plane(pairs) | Self::LonLat(pairs) => pairs.len(),
+            Self::Plane(pairs) | Self::LonLat(pairs) | Self::Map(pairs) => pairs.len(),
             Self::Vectors(vectors) => vectors.len(),
         }
     }
@@ -41,14 +44,14 @@ impl<'a> Points<'a> {
     pub(super) fn headings(self) -> &'static [&'static str] {
         match self {
             Self::Plane(_) => &["x", "y"],
-            Self::LonLat(_) => &["lon", "lat"],
+            Self::LonLat(_) | Self::Map(_) => &["lon", "lat"],
             Self::Vectors(_) => &["x", "y", "z"],
         }
     }
 
     pub(super) fn given(self, index: usize) -> &'a [f64] {
         match self {
-            Self::Plane(pairs) | Self::LonLat(pairs) => &pairs[index],
+            Self::Plane(pairs) | Self::LonLat(pairs) | Self::Map(pairs) => &pairs[index],
             Self::Vectors(vectors) => &vectors[index],
         }
     }
@@ -56,7 +59,7 @@ impl<'a> Points<'a> {
     /// The point on a map: `[x, y]` or `[longitude, latitude]`.
     pub(crate) fn on_map(self, index: usize) -> [f64; 2] {
         match self {
-            Self::Plane(pairs) | Self::LonLat(pairs) => pairs[index],
+            Self::Plane(pairs) | Self::LonLat(pairs) | Self::Map(pairs) => pairs[index],
             Self::Vectors(vectors) => lon_lat(vectors[index]),
         }
     }
@@ -65,7 +68,7 @@ impl<'a> Points<'a> {
     pub(crate) fn in_space(self, index: usize) -> [f64; 3] {
         match self {
             Self::Plane(pairs) => [pairs[index][0], pairs[index][1], 0.0],
-            Self::LonLat(pairs) => unit_vector(pairs[index]),
+            Self::LonLat(pairs) | Self::Map(pairs) => unit_vector(pairs[index]),
             Self::Vectors(vectors) => normalize(vectors[index]).unwrap_or_default(),
         }
     }

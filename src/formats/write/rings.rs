@@ -2,7 +2,8 @@
 
 use super::{Cell, Points};
 use crate::exact::{Sign, orientation};
-use crate::mesh::measure::sides;
+use crate::mesh::Plane;
+use crate::mesh::measure::{Measure, sides};
 
 /// The rings of each cell.
 pub(crate) fn by_site<'c, 'a>(cells: &'c [Cell<'a>]) -> Vec<&'c [Cell<'a>]> {
@@ -12,19 +13,18 @@ pub(crate) fn by_site<'c, 'a>(cells: &'c [Cell<'a>]) -> Vec<&'c [Cell<'a>]> {
 /// The pieces of one cell: each is its outer ring, then its holes.
 pub(super) fn pieces<'a>(rings: &[Cell<'a>]) -> Vec<Vec<Points<'a>>> {
     let planar = |points| match points {
-        Points::Plane(ring) if rings.len() > 1 => ring,
+        Points::Plane(ring) | Points::Map(ring) if rings.len() > 1 => ring,
         _ => &[],
     };
     let all = rings.iter().map(|ring| ring.corners).filter(|corners| corners.len() >= 3);
-    let (holes, mut outer): (Vec<_>, Vec<_>) =
-        all.partition(|&ring| twice_area(planar(ring)) < 0.0);
+    let (holes, mut outer): (Vec<_>, Vec<_>) = all.partition(|&ring| area(planar(ring)) < 0.0);
     // A hole belongs to the smallest piece round it.
-    outer.sort_by(|&a, &b| twice_area(planar(b)).total_cmp(&twice_area(planar(a))));
+    outer.sort_by(|&a, &b| area(planar(b)).total_cmp(&area(planar(a))));
     let mut pieces: Vec<_> = outer.into_iter().map(|ring| vec![ring]).collect();
     for hole in holes {
-        // A corner may touch the outer ring, but the middle of a side does not.
-        let probe = [0, 1].map(|axis| hole.on_map(0)[axis].midpoint(hole.on_map(1)[axis]));
-        if let Some(piece) = pieces.iter_mut().rfind(|piece| winds_round(planar(piece[0]), probe)) {
+        if let Some(piece) =
+            pieces.iter_mut().rfind(|piece| encloses(planar(piece[0]), planar(hole)))
+        {
             piece.push(hole);
         }
     }
@@ -43,8 +43,19 @@ pub(super) fn joined<'a>(rings: impl Iterator<Item = Points<'a>>) -> Vec<(Points
     corners
 }
 
-fn twice_area(ring: &[[f64; 2]]) -> f64 {
-    sides(ring).map(|[a, b]| (a[0] - b[0]) * (a[1] - ring[0][1] + (b[1] - ring[0][1]))).sum()
+fn area(ring: &[[f64; 2]]) -> f64 {
+    Plane::area_within([ring].into_iter(), [0.0; 2])
+}
+
+/// A hole may touch its piece, but only at one corner.
+fn encloses(ring: &[[f64; 2]], hole: &[[f64; 2]]) -> bool {
+    let is_on_ring = |point: [f64; 2]| {
+        let spans =
+            |[a, b]: [[f64; 2]; 2]| (a <= point && point <= b) || (b <= point && point <= a);
+        sides(ring).any(|[a, b]| spans([a, b]) && orientation(a, b, point) == Sign::Zero)
+    };
+    let probe = hole.iter().take(2).find(|&&corner| !is_on_ring(corner));
+    probe.is_some_and(|&corner| winds_round(ring, corner))
 }
 
 fn winds_round(ring: &[[f64; 2]], point: [f64; 2]) -> bool {

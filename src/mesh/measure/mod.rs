@@ -110,7 +110,7 @@ pub(crate) fn sides<P: Copy>(ring: &[P]) -> impl Iterator<Item = [P; 2]> + Clone
 
 /// The same triangle from the corner opposite its longest side, where differences lose least.
 #[inline]
-fn from_widest_corner<S: Surface>([a, b, c]: [S::Point; 3]) -> [S::Point; 3] {
+pub(super) fn from_widest_corner<S: Surface>([a, b, c]: [S::Point; 3]) -> [S::Point; 3] {
     let opposite =
         [square_between::<S>(b, c), square_between::<S>(c, a), square_between::<S>(a, b)];
     let first = usize::from(opposite[1] > opposite[0]);

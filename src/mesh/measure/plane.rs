@@ -1,8 +1,8 @@
 //! Measures in the plane.
 
 use super::{CANCELLED, Frame, Measure, Vector, distance_to_segment, from_widest_corner, sides};
-use crate::exact::ExactSum;
-use crate::exact::plane::{minus, square};
+use crate::exact::plane::{cross, minus, square};
+use crate::exact::{ExactSum, Twofold};
 use crate::mesh::Plane;
 
 type Point = [f64; 2];
@@ -53,24 +53,13 @@ impl Measure<Point> for Plane {
         [a[0] + (v[1] * uu - u[1] * vv) / divisor, a[1] + (u[0] * vv - v[0] * uu) / divisor]
     }
 
-    fn area_within<'a>(rings: impl Iterator<Item = &'a [Point]> + Clone, _: Point) -> f64 {
-        // A corner is always near, and a site need not be near what clipping leaves of its cell.
-        let fans =
-            rings.flat_map(|ring| ring.windows(2).skip(1).map(|side| [ring[0], side[0], side[1]]));
-        fans.fold(0.0, |sum, corners| sum + Plane::area(corners))
+    fn area_within<'a>(rings: impl Iterator<Item = &'a [Point]> + Clone, near: Point) -> f64 {
+        0.5 * moments(rings, near).1[2].rounded()
     }
 
     fn centroid<'a>(rings: impl Iterator<Item = &'a [Point]>, near: Point) -> Point {
-        let mut all = rings.flat_map(sides).peekable();
-        let origin = all.peek().map_or(near, |&[first, _]| first);
-        let (mut twice_area, mut moment) = (0.0, [0.0; 2]);
-        for [a, b] in all {
-            let (u, v) = (minus(a, origin), minus(b, origin));
-            let weight = Plane::determinant([origin, a, b]);
-            twice_area += weight;
-            moment = [0, 1].map(|axis| moment[axis] + weight * (u[axis] + v[axis]));
-        }
-        [0, 1].map(|axis| origin[axis] + moment[axis] / (3.0 * twice_area))
+        let (origin, sums) = moments(rings, near);
+        [0, 1].map(|axis| origin[axis] + sums[axis].rounded() / (3.0 * sums[2].rounded()))
     }
 
     #[inline(always)]
@@ -93,6 +82,20 @@ impl Measure<Point> for Plane {
     fn unchart(_: &Frame, place: [f64; 2]) -> Point {
         place
     }
+}
+
+/// The first corner of some rings; and six times their moments about it, then twice their area.
+/// The terms cancel in a thin or scattered cell, so they are summed with twice the digits.
+fn moments<'a>(rings: impl Iterator<Item = &'a [Point]>, near: Point) -> (Point, [Twofold; 3]) {
+    let mut all = rings.flat_map(sides).peekable();
+    // A corner is always near, and a site need not be near what clipping leaves of its cell.
+    let origin = all.peek().map_or(near, |&[first, _]| first);
+    let sums = all.fold([Twofold::new(0.0); 3], |[x, y, area], side| {
+        let [u, v] = side.map(|end| minus(end.map(Twofold::new), origin.map(Twofold::new)));
+        let weight = cross(u, v);
+        [x + weight * (u[0] + v[0]), y + weight * (u[1] + v[1]), area + weight]
+    });
+    (origin, sums)
 }
 
 #[cold]

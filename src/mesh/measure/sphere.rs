@@ -59,7 +59,9 @@ impl Measure<Vector> for Sphere {
     /// Van Oosterom and Strackee's formula (1983), which keeps its digits in a tiny triangle.
     #[inline]
     fn area(corners @ [a, b, c]: [Vector; 3]) -> f64 {
-        2.0 * angle(Sphere::determinant(corners), dot(plus(a, b), plus(a, c)))
+        let divisor = dot(plus(a, b), plus(a, c));
+        let divisor = if divisor.abs() > CANCELLED { divisor } else { small_divisor(corners) };
+        2.0 * angle(Sphere::determinant(corners), divisor)
     }
 
     #[inline]
@@ -119,6 +121,20 @@ impl Measure<Vector> for Sphere {
         let vector = plus(plus(scaled(axes[0], x), scaled(axes[1], y)), scaled(origin, height));
         normalised(vector).unwrap_or(origin)
     }
+}
+
+/// The divisor in the formula for the area, where two corners may be opposite but for rounding.
+/// Their sum is then as small as the errors in their lengths, which must be left out of it.
+#[cold]
+fn small_divisor(corners: [Vector; 3]) -> f64 {
+    let apart = |i: usize| square(minus(corners[(i + 1) % 3], corners[(i + 2) % 3]));
+    let first = (0..3).min_by(|&i, &j| apart(i).total_cmp(&apart(j))).unwrap_or(0);
+    let [a, b, c] = [0, 1, 2].map(|i| corners[(first + i) % 3]);
+    let sum_with = |other| match dot(a, other) < 0.0 {
+        true => chord(scaled(a, -1.0), other),
+        false => plus(a, other),
+    };
+    dot(sum_with(b), sum_with(c))
 }
 
 /// `b − a` as it would be if both were of length exactly 1, with an error relative to itself.

@@ -85,7 +85,7 @@ pub trait Geometry<P>: Sized {
         Self: Surface;
 }
 
-fn finite(coordinates: &[f64], point: usize) -> Result<()> {
+pub(super) fn finite(coordinates: &[f64], point: usize) -> Result<()> {
     match coordinates.iter().find(|value| !value.is_finite()) {
         Some(&value) => Err(Error::NotFinite { point, value }),
         None => Ok(()),

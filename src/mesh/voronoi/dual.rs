@@ -2,16 +2,14 @@
 
 use std::borrow::Cow;
 
-use super::{far_side, true_delaunay};
+use super::far_side;
+use super::true_delaunay::{self, CHUNK, edges_where};
 use crate::exact::power_of_two;
 use crate::mesh::kernel::Kernel;
-use crate::mesh::measure::{normalised, square, square_between};
+use crate::mesh::measure::{dot, minus, normalised, plus, scaled, square, square_between};
 use crate::mesh::store::{Edge, GHOST, Store, Triangle, Triangles, Vertex};
 use crate::mesh::threads::Threads;
-use crate::mesh::{Mesh, Surface, measure, memory};
-
-/// The records that one job takes.
-pub(super) const CHUNK: usize = 1 << 14;
+use crate::mesh::{Mesh, Surface, memory};
 
 pub(super) struct Dual<'a, S: Surface> {
     points: &'a [S::Point],
@@ -32,14 +30,15 @@ pub(super) struct Side<P> {
 
 impl<'a, S: Surface> Dual<'a, S> {
     pub(super) fn new(mesh: &'a Mesh<S>) -> Self {
-        let mut spoilt = true_delaunay::spoilt_edges(mesh);
-        let outside = Some(mesh.anchors[GHOST as usize]).filter(|&e| S::CLOSED && e != Edge::NONE);
         let (mut store, mut anchors) = (Cow::Borrowed(&mesh.store), Cow::Borrowed(&*mesh.anchors));
-        if !spoilt.is_empty() || outside.is_some() {
-            let kernel = Kernel { triangles: store.to_mut().triangles(), ..mesh.kernel() };
-            true_delaunay::restore(kernel, &mut spoilt);
-            outside.into_iter().for_each(|spoke| far_side::close(kernel, spoke));
-            anchors = Cow::Owned(anchors_of(kernel.triangles, mesh.anchors.len()));
+        true_delaunay::restore(mesh, &mut store);
+        let outside = mesh.anchors[GHOST as usize];
+        if S::CLOSED && outside != Edge::NONE {
+            let triangles = store.to_mut().triangles();
+            far_side::close(Kernel { triangles, ..mesh.kernel() }, outside);
+        }
+        if let Cow::Owned(store) = &store {
+            anchors = Cow::Owned(anchors_of(store.triangles(), mesh.anchors.len()));
         }
         let centres = centres_of(Kernel { triangles: store.triangles(), ..mesh.kernel() });
         let mut dual = Dual { points: &mesh.points, store, anchors, centres };
@@ -50,6 +49,27 @@ impl<'a, S: Surface> Dual<'a, S> {
     #[inline]
     pub(super) fn site(&self, vertex: Vertex) -> S::Point {
         self.points[vertex as usize]
+    }
+
+    pub(super) fn neighbours(&self, vertex: Vertex) -> Vec<Vertex> {
+        let triangles = self.store.triangles();
+        triangles.fan(self.anchors[vertex as usize]).map(|spoke| triangles.to(spoke)).collect()
+    }
+
+    /// In the plane, moves each corner of one cell a little along the side that leads away from it,
+    /// to where it needs no rounding if the sites are round numbers. That side then meets a
+    /// boundary at round numbers too. For cells whose own shape does not matter.
+    pub(super) fn align_corners_of(&mut self, vertex: Vertex) {
+        let triangles = self.store.triangles();
+        for spoke in triangles.fan(self.anchors[vertex as usize]) {
+            let [a, b] =
+                [triangles.to(spoke), triangles.apex(spoke)].map(|v| S::widen(self.site(v)));
+            let (middle, [x, y, _]) = (scaled(plus(a, b), 0.5), minus(b, a));
+            let (centre, way) = (&mut self.centres[spoke.triangle() as usize], [-y, x, 0.0]);
+            let steps = dot(minus(S::widen(*centre), middle), way) / square(way);
+            let in_30_bits = f64::from_bits(steps.to_bits() >> 23 << 23);
+            *centre = S::narrow(plus(middle, scaled(way, in_30_bits)));
+        }
     }
 
     /// The sides of a cell that have a length. The first of an unbounded one comes from infinity.
@@ -76,7 +96,7 @@ impl<'a, S: Surface> Dual<'a, S> {
     pub(super) fn rays(&self, vertex: Vertex, sides: &[Side<S::Point>]) -> Option<[S::Point; 2]> {
         let [first, .., last] = sides else { return None };
         let right_of = |from: Vertex, to: Vertex| {
-            let [x, y, _] = measure::minus(S::widen(self.site(to)), S::widen(self.site(from)));
+            let [x, y, _] = minus(S::widen(self.site(to)), S::widen(self.site(from)));
             S::narrow(normalised([y + 0.0, 0.0 - x, 0.0]).unwrap_or_default())
         };
         let is_unbounded = S::widen(first.start)[0].is_nan();
@@ -122,26 +142,6 @@ impl<'a, S: Surface> Dual<'a, S> {
         apart <= rounding
             && apart <= power_of_two(-20) * square_between::<S>(from, self.site(triangles.to(edge)))
     }
-}
-
-/// The edges that pass a test, each by one of its two names.
-pub(super) fn edges_where(
-    triangles: Triangles<'_>,
-    test: impl Fn(Edge) -> bool + Send + Sync,
-) -> Vec<Edge> {
-    let found = Threads::Pool.map((0..triangles.len()).step_by(CHUNK), |first| {
-        let (mut edges, mut count) =
-            (vec![Edge::NONE; 3 * CHUNK.min(triangles.len() as usize) + 1], 0);
-        // Listing them first saves a branch that no one could predict.
-        for triangle in first..triangles.len().min(first + CHUNK as Triangle) {
-            for (side, twin) in triangles.twins(triangle).into_iter().enumerate() {
-                edges[count] = Edge::new(triangle, side);
-                count += usize::from(edges[count] < twin);
-            }
-        }
-        edges[..count].iter().copied().filter(|&edge| test(edge)).collect::<Vec<_>>()
-    });
-    found.concat()
 }
 
 fn anchors_of(triangles: Triangles<'_>, vertices: usize) -> Vec<Edge> {

@@ -13,6 +13,7 @@ use super::true_delaunay::folds_inwards;
 use crate::exact::Sign;
 use crate::mesh::Surface;
 use crate::mesh::kernel::Kernel;
+use crate::mesh::shuffle::shuffled;
 use crate::mesh::store::{Edge, Triangle};
 
 /// Replaces the ghost triangles round `spoke`, an edge out of the ghost, by pseudo-triangles.
@@ -56,11 +57,7 @@ fn should_flip<S: Surface>(kernel: Kernel<'_, S>, edge: Edge) -> bool {
 
 /// Triangles that build up a polygon, each as a new corner between its neighbours so far.
 fn ears(count: usize) -> Vec<[usize; 3]> {
-    let mut order: Vec<usize> = (0..count).collect();
-    order.sort_by_cached_key(|&corner| {
-        let product = (corner as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        (product ^ product >> 31).wrapping_mul(0xBF58_476D_1CE4_E5B9)
-    });
+    let order = shuffled(count);
     let mut beside: Vec<_> =
         (0..count).map(|i| [(i + count - 1) % count, (i + 1) % count]).collect();
     let take_out = |&corner: &usize| {

@@ -2,23 +2,28 @@
 
 mod boundary;
 mod clip;
-mod cut;
 mod diagram;
 mod dual;
 mod far_side;
+mod in_plane;
+mod on_sphere;
+mod row;
+mod side_tree;
+mod sites;
 mod true_delaunay;
+mod whole;
 
-use std::borrow::Cow;
-
+pub use boundary::Boundary;
 pub use diagram::{Cell, Voronoi};
+pub use sites::Sites;
 
-use super::measure::{dot, minus, normalised};
-use super::store::Vertex;
-use super::threads::Threads;
-use super::{Coordinates, Mesh, Plane, PlaneMesh, Result, Surface, measure};
-use boundary::Boundary;
-use diagram::{BLOCK, Block, Size};
-use dual::{Dual, Side};
+use super::{Coordinates, Mesh, Plane, PlaneMesh, Result, Surface};
+use dual::Dual;
+use in_plane::Fence;
+
+/// The radius, in kilometres, of the sphere that has the Earth's area (that of the WGS 84
+/// ellipsoid). An area in steradians times its square is in km².
+pub const EARTH_RADIUS_KM: f64 = 6371.0072;
 
 impl<S: Surface> Mesh<S> {
     /// The Voronoi cell of each vertex: the places that are nearer to it than to any other. Made on
@@ -35,23 +40,32 @@ impl<S: Surface> Mesh<S> {
     /// # Ok::<(), thiessen::mesh::Error>(())
     /// ```
     pub fn voronoi(&self) -> Voronoi<S> {
-        self.diagram(|dual, block| {
-            let mut sides = Vec::new();
-            for vertex in block.vertices() {
-                dual.sides(vertex, &mut sides);
-                add_whole_cell(dual, block, vertex, &sides);
-            }
-        })
+        whole::diagram(self, &Dual::new(self))
     }
 
-    fn diagram(&self, fill: impl Fn(&Dual<'_, S>, &mut Block<S>) + Send + Sync) -> Voronoi<S> {
-        let dual = Dual::new(self);
-        let blocks = Threads::Pool.map(self.points.chunks(BLOCK).enumerate(), |(job, sites)| {
-            let mut block = Block::new((job * BLOCK) as Vertex, sites);
-            fill(&dual, &mut block);
-            block
-        });
-        Voronoi::new(self.numbering.clone(), blocks)
+    /// The [`voronoi`](Self::voronoi) cells within a boundary. Sites may lie outside it. The cells
+    /// are valid polygons that fit together exactly, and their areas sum to the boundary's.
+    ///
+    /// ```
+    /// use thiessen::mesh::{Boundary, EARTH_RADIUS_KM};
+    ///
+    /// let gauges = thiessen::SphereMesh::from_lon_lat(&[[10.0, 60.0], [10.3, 60.1], [10.05, 60.3]])?;
+    /// let voronoi = gauges.voronoi_in(&Boundary::from_box([9.9, 59.9], [10.5, 60.4])?)?;
+    /// let km2 = voronoi.cells().map(|cell| (cell.area() * EARTH_RADIUS_KM.powi(2)).round());
+    /// assert_eq!(km2.sum::<f64>(), 1846.0);
+    /// # Ok::<(), thiessen::mesh::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the cells that the boundary cuts have more corners than a mesh can hold.
+    pub fn voronoi_in(&self, boundary: &Boundary<S>) -> Result<Voronoi<S>> {
+        if S::CLOSED {
+            let dual = Dual::new(self);
+            let whole = whole::diagram(self, &dual);
+            return on_sphere::cells(whole, |vertex| dual.neighbours(vertex), boundary);
+        }
+        let fence = Fence::new(boundary, self.vertices().filter_map(|vertex| self.point(vertex)));
+        fence.cells(&fence.round(self)?, self.point_count(), boundary)
     }
 }
 
@@ -69,7 +83,7 @@ impl PlaneMesh {
     /// [`Error::Boundary`](super::Error::Boundary) if the box is flat, or a coordinate is not one
     /// that a mesh takes.
     pub fn voronoi_in_box(&self, low: [f64; 2], high: [f64; 2]) -> Result<Voronoi<Plane>> {
-        self.voronoi_in_polygon([low, [high[0], low[1]], high, [low[0], high[1]]])
+        self.voronoi_in(&Boundary::from_box(low, high)?)
     }
 
     /// The [`voronoi`](Self::voronoi) cells within a polygon, which may be concave, may run either
@@ -91,47 +105,6 @@ impl PlaneMesh {
     /// [`Error::Boundary`](super::Error::Boundary) if two edges cross, all the corners are on one
     /// line, or a coordinate is not one that a mesh takes.
     pub fn voronoi_in_rings(&self, rings: &[impl Coordinates<[f64; 2]>]) -> Result<Voronoi<Plane>> {
-        let rings: Result<Vec<_>> = rings.iter().map(Coordinates::to_points).collect();
-        self.voronoi_within(&rings?)
+        self.voronoi_in(&Boundary::from_rings(rings)?)
     }
-
-    fn voronoi_within(&self, rings: &[Cow<'_, [[f64; 2]]>]) -> Result<Voronoi<Plane>> {
-        let boundary = Boundary::new(rings)?;
-        Ok(self.diagram(|dual, block| clip::fill(dual, &boundary, block)))
-    }
-}
-
-fn add_whole_cell<S: Surface>(
-    dual: &Dual<'_, S>,
-    block: &mut Block<S>,
-    vertex: Vertex,
-    sides: &[Side<S::Point>],
-) {
-    /// The cosine of a side so long that its ends hardly say which way it runs.
-    const NEARLY_OPPOSITE: f64 = -0.999;
-    let rays = dual.rays(vertex, sides);
-    for side in &sides[usize::from(rays.is_some())..] {
-        block.add_corner(side.start);
-        let (start, end) = (S::widen(side.start), S::widen(side.end));
-        if S::CLOSED && dot(start, end) < NEARLY_OPPOSITE {
-            let [site, other] = [vertex, side.neighbour].map(|v| S::widen(dual.site(v)));
-            let middle = normalised(measure::cross(minus(end, start), measure::chord(other, site)));
-            middle.into_iter().for_each(|middle| block.add_corner(S::narrow(middle)));
-        }
-    }
-    let size = match rays {
-        Some(rays) => Size::Unbounded(rays),
-        None if S::CLOSED => Size::OfRings,
-        None => {
-            // Each side's length by its distance: true even if a corner is too far off to be placed
-            // well.
-            let site = S::widen(dual.site(vertex));
-            let fourfold = |side: &Side<S::Point>| {
-                let along = minus(S::widen(side.end), S::widen(side.start));
-                measure::cross(minus(S::widen(dual.site(side.neighbour)), site), along)[2]
-            };
-            Size::Area(0.25 * sides.iter().map(fourfold).sum::<f64>())
-        }
-    };
-    block.finish_cell(vertex, size);
 }

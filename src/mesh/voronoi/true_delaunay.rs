@@ -1,27 +1,36 @@
 //! From the mesh's triangles to those whose circles are truly empty.
 //!
 //! They differ at constraints, and on the sphere where points are so close that the rounding of
-//! their lengths decides which way an edge folds. Cells belong to the directions alone.
+//! their lengths decides which way an edge folds. Cells belong to the sites' directions alone.
 
-use super::dual::edges_where;
+use std::borrow::Cow;
+
 use crate::exact::power_of_two;
 use crate::mesh::kernel::Kernel;
 use crate::mesh::measure::{Vector, chord, cross, dot, square};
-use crate::mesh::store::{Edge, GHOST, Vertex};
+use crate::mesh::store::{Edge, GHOST, Store, Triangle, Triangles, Vertex};
+use crate::mesh::threads::Threads;
 use crate::mesh::{Mesh, Surface};
 
-/// The edges of a mesh that are not truly Delaunay.
-pub(super) fn spoilt_edges<S: Surface>(mesh: &Mesh<S>) -> Vec<Edge> {
-    if !S::CLOSED && mesh.constraints.is_empty() {
-        return Vec::new();
-    }
-    let kernel = mesh.kernel();
-    edges_where(kernel.triangles, |edge| is_spoilt(kernel, edge))
-}
+/// The records that one job takes.
+pub(super) const CHUNK: usize = 1 << 14;
 
-/// Flips the edges on `stack`, and any that this spoils.
-pub(super) fn restore<S: Surface>(kernel: Kernel<'_, S>, stack: &mut Vec<Edge>) {
+/// Flips the edges of a mesh's store that are not truly Delaunay, in a copy if there are any.
+pub(super) fn restore<S: Surface>(mesh: &Mesh<S>, store: &mut Cow<'_, Store>) {
+    // The mesh's own exact rule comes first. It leaves no close call open, so it ends with the very
+    // triangles that the sites have without constraints.
+    if !mesh.constraints.is_empty() {
+        let kernel = Kernel { triangles: store.to_mut().triangles(), ..mesh.kernel() };
+        let mut stack = edges_where(kernel.triangles, |edge| kernel.should_flip(kernel.quad(edge)));
+        kernel.legalise(&mut stack, &mut ());
+    }
+    if !S::CLOSED {
+        return;
+    }
+    let kernel = Kernel { triangles: store.triangles(), ..mesh.kernel() };
+    let mut stack = edges_where(kernel.triangles, |edge| is_spoilt(kernel, edge));
     while let Some(edge) = stack.pop() {
+        let kernel = Kernel { triangles: store.to_mut().triangles(), ..mesh.kernel() };
         if is_spoilt(kernel, edge) {
             let other = kernel.triangles.flip(edge);
             stack.extend([edge, edge.previous(), other, other.next()]);
@@ -29,12 +38,29 @@ pub(super) fn restore<S: Surface>(kernel: Kernel<'_, S>, stack: &mut Vec<Edge>) 
     }
 }
 
+/// The edges that pass a test, each by one of its two names.
+pub(super) fn edges_where(
+    triangles: Triangles<'_>,
+    test: impl Fn(Edge) -> bool + Send + Sync,
+) -> Vec<Edge> {
+    let found = Threads::Pool.map((0..triangles.len()).step_by(CHUNK), |first| {
+        let (mut edges, mut count) =
+            (vec![Edge::NONE; 3 * CHUNK.min(triangles.len() as usize) + 1], 0);
+        // Listing them first saves a branch that no one could predict.
+        for triangle in first..triangles.len().min(first + CHUNK as Triangle) {
+            for (side, twin) in triangles.twins(triangle).into_iter().enumerate() {
+                edges[count] = Edge::new(triangle, side);
+                count += usize::from(edges[count] < twin);
+            }
+        }
+        edges[..count].iter().copied().filter(|&edge| test(edge)).collect::<Vec<_>>()
+    });
+    found.concat()
+}
+
 #[inline]
 fn is_spoilt<S: Surface>(kernel: Kernel<'_, S>, edge: Edge) -> bool {
     let quad @ [near, a, b, far] = kernel.quad(edge);
-    if !S::CLOSED {
-        return kernel.should_flip(quad);
-    }
     !quad.contains(&GHOST)
         && folds_inwards(kernel, quad) == Some(true)
         && kernel.is_counterclockwise([near, a, far])
