@@ -1,7 +1,7 @@
 //! What a terrain is made from, and the order in which it is made.
 
 use super::draft::{Draft, Line};
-use super::error::is_height;
+use super::error::{is_height, require_positive};
 use super::{Clashes, Error, Result, Terrain};
 use crate::exact::in_range;
 
@@ -23,6 +23,7 @@ pub struct Builder {
     rings: Vec<Line<2>>,
     clashes: Clashes,
     tolerance: Option<f64>,
+    trim: Option<f64>,
 }
 
 impl Builder {
@@ -52,6 +53,14 @@ impl Builder {
         self
     }
 
+    /// Peels triangles from the rim while their outer edge is longer than `length`, as
+    /// [`Mesh::trim`](crate::mesh::Mesh::trim) does. A breakline with heights stops the peeling.
+    /// Draped breaklines, the tolerance and the boundary then work on what is left.
+    pub fn trim(mut self, length: f64) -> Self {
+        self.trim = Some(length);
+        self
+    }
+
     /// Says what to do when one place is given different heights.
     pub fn clashes(mut self, policy: Clashes) -> Self {
         self.clashes = policy;
@@ -59,7 +68,7 @@ impl Builder {
     }
 
     /// Uses only as many points as keep the surface within `dz`, vertically, of all the others.
-    /// The hull's corners and the breaklines always stay.
+    /// The rim's corners and the breaklines always stay.
     pub fn tolerance(mut self, dz: f64) -> Self {
         self.tolerance = Some(dz);
         self
@@ -68,16 +77,17 @@ impl Builder {
     /// Builds the terrain. There may be no `points` if the breaklines have heights.
     ///
     /// # Errors
-    /// If a value is not finite, the points make no triangle, or nothing is inside the boundary.
+    /// If a value is not finite, the points make no triangle, or trimming or the boundary leaves
+    /// none.
     pub fn build(&self, points: &[[f64; 3]]) -> Result<Terrain> {
         self.validate(points)?;
-        let mut draft = Draft::new(points, &self.with_heights, self.clashes)?;
+        let mut draft = Draft::new(points, &self.with_heights, self.clashes, self.trim)?;
         draft.drape(&self.draped)?;
         if let Some(tolerance) = self.tolerance {
             draft = draft.fit(tolerance)?;
         }
         draft.cut_along(&self.rings)?;
-        draft.finish(points.len())
+        Ok(draft.finish(points))
     }
 
     fn breaklines(&self) -> usize {
@@ -88,6 +98,7 @@ impl Builder {
         if let Some(value) = self.tolerance.filter(|dz| dz.is_nan() || *dz < 0.0) {
             return Err(Error::Parameter { name: "tolerance", needed: "zero or more", value });
         }
+        self.trim.map_or(Ok(()), |length| require_positive("length to trim to", length))?;
         if let Some(point) = points.iter().position(|point| !is_height(point[2])) {
             return Err(Error::Height { point, value: points[point][2] });
         }

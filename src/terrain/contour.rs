@@ -3,9 +3,12 @@
 //! A vertex exactly at a level counts as above it. Then no contour passes through a vertex as far
 //! as the joining is concerned: each triangle that a level cuts is entered by one edge and left by
 //! another, whatever is flat. Pieces are joined by those edges, never by comparing coordinates.
+//!
+//! An edge that lies at the level, with lower ground or none on both sides, is a *ridge*. It counts
+//! as dipping below the level between its ends, so no line runs along it.
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::error::{require_height, require_positive};
 use super::{Error, Result, Terrain};
@@ -59,7 +62,8 @@ impl Terrain {
     /// The contours at these levels, from the lowest up.
     ///
     /// Each line bounds the ground at or above its level. So a plateau at the level is outlined,
-    /// while a peak, a ridge or a valley floor that only touches the level gives no line.
+    /// while a peak, a ridge or a valley floor that only touches the level gives no line. No line
+    /// runs along the terrain's rim.
     ///
     /// # Errors
     /// If a level is not finite, or there would be too many.
@@ -92,7 +96,7 @@ impl Terrain {
 
     /// Joins the pieces of one level.
     fn trace(&self, level: f64, triangles: &[&[usize; 3]]) -> Vec<Contour> {
-        let pieces: Vec<[Cut; 2]> = triangles.iter().map(|t| self.piece(level, t)).collect();
+        let pieces = self.pieces(level, triangles);
         let mut exits: FxHashMap<Cut, Cut> =
             pieces.iter().map(|&[entry, exit]| (entry, exit)).collect();
         let mut from_rim = exits.clone();
@@ -109,6 +113,25 @@ impl Terrain {
             (points.len() > 1).then_some(Contour { level, points })
         });
         lines.collect()
+    }
+
+    /// The piece of contour in each triangle, or the two of no length at the ends of a ridge.
+    fn pieces(&self, level: f64, triangles: &[&[usize; 3]]) -> Vec<[Cut; 2]> {
+        let mut pieces: Vec<[Cut; 2]> = triangles.iter().map(|t| self.piece(level, t)).collect();
+        let side_at_level = |&[[to, _], [from, _]]: &[Cut; 2]| {
+            let is_level = [from, to].iter().all(|&end| self.vertices[end][2] == level);
+            (from != to && is_level).then_some([from, to])
+        };
+        let level_sides: FxHashSet<[usize; 2]> = pieces.iter().filter_map(side_at_level).collect();
+        for at in 0..pieces.len() {
+            if let Some([from, to]) = side_at_level(&pieces[at])
+                && (level_sides.contains(&[to, from]) || self.rim.contains(&[from, to]))
+            {
+                let exit = std::mem::replace(&mut pieces[at][1], [to, from]);
+                pieces.push([[from, to], exit]);
+            }
+        }
+        pieces
     }
 
     /// The edges by which a contour enters and leaves a triangle, with the higher ground on its left.
@@ -128,13 +151,13 @@ impl Terrain {
     /// Measured from the upper end, so that a vertex at the level is met exactly.
     fn crossing(&self, level: f64, cut: Cut) -> [f64; 2] {
         let [high, low] = cut.map(|vertex| self.vertices[vertex]);
-        let share = (high[2] - level) / (high[2] - low[2]);
+        let share = if high[2] == level { 0.0 } else { (high[2] - level) / (high[2] - low[2]) };
         [0, 1].map(|axis| high[axis] + share * (low[axis] - high[axis]))
     }
 }
 
 /// Drops the steps of no length that a line takes at a vertex on the level, and the trips out and
-/// back that it makes along a ridge on the level.
+/// back that it makes along a ridge that is above the level only by rounding.
 fn without_spurs(points: impl Iterator<Item = [f64; 2]>, closed: bool) -> Vec<[f64; 2]> {
     let mut line: Vec<[f64; 2]> = Vec::new();
     for point in points {

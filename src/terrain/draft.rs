@@ -1,12 +1,16 @@
 //! A terrain under construction: its first surface, and its last step.
 
+use std::sync::OnceLock;
+
 use rustc_hash::FxHashSet;
 
-use super::clash::Bid;
-use super::facet::{nearest_on_segment, plan};
-use super::{Claim, Clashes, Crossing, Error, Report, Result, Source, Terrain};
-use crate::exact::plane::{minus, square};
-use crate::mesh::{Crossings, PlaneMesh, Region};
+use super::bids::settle_heights;
+use super::facet::plan;
+use super::ground::Ground;
+use super::network::{Network, Old};
+use super::rounding::{Rounding, bounds};
+use super::{Clashes, Crossing, Error, Report, Result, Terrain};
+use crate::mesh::{self, Crossings, Plane, Region, grazes, is_longer};
 
 /// A breakline or a ring, with `N` coordinates to a vertex.
 #[derive(Clone, Debug)]
@@ -19,7 +23,7 @@ pub(super) struct Line<const N: usize> {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
     Breakline(usize),
-    /// It is on the hull of the heights, and the mesh has grown beyond that.
+    /// The heights end there. The mesh may go on.
     Rim,
     /// It keeps the surface as it is while the boundary cuts through.
     Crease,
@@ -29,9 +33,7 @@ pub(super) enum Role {
 pub(super) type Segment = ([usize; 2], Role);
 
 pub(super) struct Draft {
-    pub mesh: PlaneMesh,
-    /// By the mesh's point numbers. NaN beyond the rim.
-    pub heights: Vec<f64>,
+    pub ground: Ground,
     /// By the mesh's segment numbers.
     pub roles: Vec<Role>,
     /// After fitting, the number that each of the first points had before.
@@ -40,152 +42,124 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    /// The surface through the points and the breaklines with heights.
-    pub(super) fn new(points: &[[f64; 3]], lines: &[Line<3>], policy: Clashes) -> Result<Draft> {
-        let all = || points.iter().chain(lines.iter().flat_map(|line| &line.vertices));
-        let mesh = PlaneMesh::new(&all().copied().map(plan).collect::<Vec<_>>())?;
-        let given = mesh.duplicates().iter().filter(|repeat| repeat.point < points.len());
-        let report = Report { duplicates: given.copied().collect(), ..Report::default() };
-        let heights = all().map(|point| point[2]).collect();
-        let mut draft = Draft { mesh, heights, roles: Vec::new(), former_numbers: None, report };
-
+    /// The surface through the points and the breaklines with heights, without the slivers along its
+    /// hull and the triangles that `trim` peels off.
+    pub(super) fn new(
+        points: &[[f64; 3]],
+        lines: &[Line<3>],
+        policy: Clashes,
+        trim: Option<f64>,
+    ) -> Result<Draft> {
+        let all = points.iter().chain(lines.iter().flat_map(|line| &line.vertices));
+        let places: Vec<[f64; 2]> = all.copied().map(plan).collect();
+        let rounding = Rounding::of(&places);
         let segments = segments(lines, points.len(), Role::Breakline);
-        draft.constrain(&segments)?;
-        let mut bids = draft.bids_of_lines(lines, points.len(), &segments);
-        draft.add_bids_of_points(points, &mut bids);
-        draft.settle(bids, policy)?;
+        let network = Network::new(places, Old::default(), rounding)?
+            .with_segments_that_meet(&ends_of(&segments))?;
+        let (heights, clashes) = settle_heights(&network, points, lines, &segments, policy)?;
+
+        let region = network.mesh.peel(|[from, to, apex]| {
+            grazes([from, to], apex, rounding.reach(apex))
+                || trim.is_some_and(|length| is_longer::<Plane>([from, to], length))
+        });
+        if region.triangle_count() == 0 {
+            let flat = mesh::Error::Collinear.into();
+            return Err(trim.map_or(flat, |length| Error::AllTrimmed { length }));
+        }
+        let mut stranded = network.mesh.vertices_outside(&region);
+        let (roles, crossings) = roles_and_crossings(&network, &segments);
+        let Network { mesh, .. } = network;
+        let covered = flags(&region, mesh.triangle_count()).collect();
+        let mut ground = Ground { mesh, heights, covered, rounding };
+        stranded.iter().for_each(|&number| ground.heights[number] = f64::NAN);
+        stranded.retain(|&number| number < points.len() && trim.is_some());
+
+        let given = ground.mesh.duplicates().iter().filter(|repeat| repeat.point < points.len());
+        let duplicates = given.copied().collect();
+        let report = Report { duplicates, clashes, crossings, stranded, ..Report::default() };
+        let rim: Vec<Segment> = ground.rim().into_iter().map(|ends| (ends, Role::Rim)).collect();
+        let mut draft = Draft { ground, roles, former_numbers: None, report };
+        // They are edges already, so the triangles keep their numbers.
+        draft.constrain(&rim)?;
         Ok(draft)
     }
 
-    /// Adds segments, splitting them where they cross. The new points have no heights yet.
+    /// Adds segments that cross nothing.
     pub(super) fn constrain(&mut self, segments: &[Segment]) -> Result<()> {
-        let ends: Vec<[usize; 2]> = segments.iter().map(|&(ends, _)| ends).collect();
-        let added = self.mesh.add_constraints(&ends, Crossings::Split)?;
+        self.ground.mesh.add_constraints(&ends_of(segments), Crossings::Reject)?;
         self.roles.extend(segments.iter().map(|&(_, role)| role));
-        self.heights.resize(self.mesh.point_count(), f64::NAN);
-        for split in added.splits {
-            if let [Role::Breakline(a), Role::Breakline(b)] = split.segments.map(|s| self.roles[s])
-            {
-                let at = plan(self.point(split.point));
-                self.report.crossings.push(Crossing { at, lines: [a.min(b), a.max(b)] });
-            }
-        }
         Ok(())
     }
 
-    pub(super) fn point(&self, number: usize) -> [f64; 3] {
-        let [x, y] = self.mesh.point(number).unwrap_or([f64::NAN; 2]);
-        [x, y, self.heights[number]]
-    }
-
-    /// The edges that the segments have become.
+    /// The edges that the segments have become, but for those with an end off the ground.
     pub(super) fn edges(&self) -> impl Iterator<Item = Segment> {
-        self.roles.iter().enumerate().flat_map(|(segment, &role)| {
-            let path = || self.mesh.constraint_path(segment);
+        let all = self.roles.iter().enumerate().flat_map(|(segment, &role)| {
+            let path = || self.ground.mesh.constraint_path(segment);
             path().zip(path().skip(1)).map(move |(from, to)| ([from, to], role))
-        })
+        });
+        all.filter(|(ends, _)| ends.iter().all(|&end| !self.ground.heights[end].is_nan()))
     }
 
-    /// What lies inside the segments that have this role, if any have.
-    pub(super) fn enclosed_by(&self, role: Role) -> Result<Option<Region>> {
-        let segments = (0..self.roles.len()).filter(|&segment| self.roles[segment] == role);
-        let carve = || self.mesh.carve().boundaries(segments).nested();
-        Ok(self.roles.contains(&role).then(carve).transpose()?)
-    }
-
-    /// The heights that the lines give to their own vertices, and to others that they run through.
-    fn bids_of_lines(&self, lines: &[Line<3>], first: usize, segments: &[Segment]) -> Vec<Bid> {
-        let bid = |number, line, height, slack| {
-            let vertex = self.mesh.vertex_of(number).unwrap_or(number);
-            Bid { vertex, claim: Claim { source: Source::Breakline(line), height }, slack }
-        };
-        let own = lines.iter().flat_map(|line| line.vertices.iter().map(|v| (line.number, v[2])));
-        let mut bids: Vec<Bid> =
-            (first..).zip(own).map(|(n, (line, z))| bid(n, line, z, 0.0)).collect();
-        for (segment, &(ends, role)) in segments.iter().enumerate() {
-            let Role::Breakline(line) = role else { continue };
-            let [from, to] = ends.map(|end| self.point(end));
-            for number in self.mesh.constraint_path(segment) {
-                let place = plan(self.point(number));
-                if place != plan(from) && place != plan(to) {
-                    let (height, _) = nearest_on_segment(from, to, place);
-                    bids.push(bid(number, line, height, rounding_along(from, to)));
-                }
-            }
+    /// Finds the ground again after the mesh has changed: what is within the rim and the boundary.
+    pub(super) fn cover(&mut self) -> Result<()> {
+        let Ground { mesh, covered, .. } = &mut self.ground;
+        *covered = vec![true; mesh.triangle_count()];
+        for role in [Role::Rim, Role::Boundary].into_iter().filter(|r| self.roles.contains(r)) {
+            let segments = (0..self.roles.len()).filter(|&segment| self.roles[segment] == role);
+            let region = mesh.carve().boundaries(segments).nested()?;
+            let within = flags(&region, covered.len());
+            covered.iter_mut().zip(within).for_each(|(so_far, within)| *so_far &= within);
         }
-        bids
+        if covered.contains(&true) { Ok(()) } else { Err(Error::NothingInside) }
     }
 
-    /// The heights of the points that are repeated, or that a line has a bid on.
-    fn add_bids_of_points(&self, points: &[[f64; 3]], bids: &mut Vec<Bid>) {
-        let repeats = self.report.duplicates.iter().map(|repeat| [repeat.first, repeat.point]);
-        let on_lines = bids.iter().map(|bid| [bid.vertex; 2]).filter(|&[n, _]| n < points.len());
-        let of_point = |vertex, point: usize| {
-            let claim = Claim { source: Source::Point(point), height: points[point][2] };
-            Bid { vertex, claim, slack: 0.0 }
-        };
-        let pairs: Vec<[usize; 2]> = repeats.chain(on_lines).collect();
-        bids.extend(pairs.into_iter().flat_map(|pair| pair.map(|point| of_point(pair[0], point))));
-    }
-
-    fn settle(&mut self, mut bids: Vec<Bid>, policy: Clashes) -> Result<()> {
-        bids.sort_by_key(|bid| (bid.vertex, bid.claim.source));
-        bids.dedup_by_key(|bid| (bid.vertex, bid.claim));
-        for rivals in bids.chunk_by(|a, b| a.vertex == b.vertex) {
-            let vertex = rivals[0].vertex;
-            let (height, clash) = policy.settle(plan(self.point(vertex)), rivals);
-            self.heights[vertex] = height;
-            match clash {
-                Some(clash) if policy == Clashes::Reject => return Err(Error::Clash(clash)),
-                clash => self.report.clashes.extend(clash),
-            }
-        }
-        Ok(())
-    }
-
-    /// Keeps what is within the rim and the boundary, and numbers its vertices without gaps.
-    pub(super) fn finish(self, given: usize) -> Result<Terrain> {
-        let regions = [self.enclosed_by(Role::Rim)?, self.enclosed_by(Role::Boundary)?];
-        let regions: Vec<Region> = regions.into_iter().flatten().collect();
-        let covered = |corners: &[usize; 3]| regions.iter().all(|part| part.contains(*corners));
-        let mut triangles: Vec<[usize; 3]> = self.mesh.triangles().filter(covered).collect();
-        if triangles.is_empty() {
-            return Err(Error::NothingInside);
-        }
-
-        let mut is_used = vec![false; self.heights.len()];
-        triangles.as_flattened().iter().for_each(|&number| is_used[number] = true);
+    /// Numbers the ground's vertices without gaps. The first of them are among the given `points`.
+    pub(super) fn finish(self, points: &[[f64; 3]]) -> Terrain {
         let former = |number: usize| match &self.former_numbers {
             Some(former) => former.get(number).copied().unwrap_or(usize::MAX),
             None => number,
         };
+        let is_used = self.ground.corners();
         let mut used: Vec<usize> = (0..is_used.len()).filter(|&number| is_used[number]).collect();
         used.sort_by_key(|&number| former(number));
         let mut vertex_of = vec![0; is_used.len()];
         used.iter().enumerate().for_each(|(vertex, &number)| vertex_of[number] = vertex);
+        let renumber = |ends: [usize; 2]| ends.map(|end| vertex_of[end]);
 
-        let edges = self.breakline_edges(&triangles);
-        triangles.as_flattened_mut().iter_mut().for_each(|number| *number = vertex_of[*number]);
-        Ok(Terrain {
-            vertices: used.iter().map(|&number| self.point(number)).collect(),
-            sources: used.iter().map(|&number| former(number)).take_while(|&n| n < given).collect(),
-            triangles,
-            breakline_edges: edges.iter().map(|ends| ends.map(|end| vertex_of[end])).collect(),
+        let vertices: Vec<[f64; 3]> = used.iter().map(|&n| self.ground.point(n)).collect();
+        Terrain {
+            extent: bounds(vertices.iter().chain(points).copied().map(plan)),
+            vertices,
+            sources: used.iter().map(|&n| former(n)).take_while(|&n| n < points.len()).collect(),
+            triangles: self.ground.triangles().map(|t| t.map(|n| vertex_of[n])).collect(),
+            breakline_edges: self.breakline_edges().into_iter().map(renumber).collect(),
+            rim: self.ground.rim().into_iter().map(renumber).collect(),
             report: self.report,
-            mesh: self.mesh,
-            regions,
-            vertex_of,
-        })
+            ground: self.ground,
+            mesh: OnceLock::new(),
+        }
     }
 
-    /// The sides of these triangles that lie on breaklines.
-    fn breakline_edges(&self, triangles: &[[usize; 3]]) -> Vec<[usize; 2]> {
-        let undirected = |[a, b]: [usize; 2]| [a.min(b), a.max(b)];
+    /// The sides of the ground's triangles that lie on breaklines.
+    fn breakline_edges(&self) -> Vec<[usize; 2]> {
         let on_lines = self.edges().filter(|(_, role)| matches!(role, Role::Breakline(_)));
         let mut unmet: FxHashSet<_> = on_lines.map(|(ends, _)| undirected(ends)).collect();
-        let sides = triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]);
-        sides.map(undirected).filter(|side| !unmet.is_empty() && unmet.remove(side)).collect()
+        let sides = self.ground.triangles().flat_map(undirected_sides);
+        sides.filter(|side| !unmet.is_empty() && unmet.remove(side)).collect()
     }
+}
+
+/// The role of each of the network's constraints, and where breaklines among them cross.
+pub(super) fn roles_and_crossings(
+    network: &Network,
+    segments: &[Segment],
+) -> (Vec<Role>, Vec<Crossing>) {
+    let role = |segment: usize| segments[segment].1;
+    let crossings = network.crossings.iter().filter_map(|&(point, pair)| {
+        let [Role::Breakline(a), Role::Breakline(b)] = pair.map(role) else { return None };
+        Some(Crossing { at: network.mesh.point(point)?, lines: [a.min(b), a.max(b)] })
+    });
+    (network.origins.iter().copied().map(role).collect(), crossings.collect())
 }
 
 /// The segments of lines whose vertices are numbered in turn from `first`.
@@ -203,10 +177,18 @@ pub(super) fn segments<const N: usize>(
     segments
 }
 
-/// A generous bound on the error in a height between two points: its own rounding, and what the
-/// slope makes of the rounding of its place.
-fn rounding_along(from: [f64; 3], to: [f64; 3]) -> f64 {
-    let size = |axis: usize| from[axis].abs().max(to[axis].abs());
-    let grade = (to[2] - from[2]).abs() / square(minus(plan(to), plan(from))).sqrt();
-    8.0 * f64::EPSILON * (size(2) + grade * size(0).max(size(1)))
+pub(super) fn ends_of(segments: &[Segment]) -> Vec<[usize; 2]> {
+    segments.iter().map(|&(ends, _)| ends).collect()
+}
+
+pub(super) fn undirected([a, b]: [usize; 2]) -> [usize; 2] {
+    [a.min(b), a.max(b)]
+}
+
+pub(super) fn undirected_sides([a, b, c]: [usize; 3]) -> [[usize; 2]; 3] {
+    [[a, b], [b, c], [c, a]].map(undirected)
+}
+
+fn flags(region: &Region, triangles: usize) -> impl Iterator<Item = bool> {
+    (0..triangles).map(|triangle| region.has_triangle(triangle))
 }

@@ -1,12 +1,19 @@
-//! Laying lines without heights on the surface: breaklines, which reshape it, and the boundary,
-//! which must not.
+//! Laying lines without heights over a finished surface: breaklines, which reshape it, and the
+//! boundary, which must not.
+//!
+//! The mesh is built again with the lines in it. Every new vertex takes its height from the old
+//! surface, which is kept until then.
 
 use rustc_hash::FxHashSet;
 
-use super::draft::{Draft, Line, Role, Segment, segments};
-use super::facet::{Facet, nearest_on_segment, plan};
+use super::draft::{
+    Draft, Line, Role, Segment, ends_of, roles_and_crossings, segments, undirected,
+    undirected_sides,
+};
+use super::facet::{nearest_on_segment, plan};
+use super::ground::Ground;
+use super::network::{Network, Old, places};
 use super::{Error, Result};
-use crate::mesh::{Crossings, PlaneMesh};
 
 impl Draft {
     /// Adds breaklines whose vertices lie on the surface as it is now.
@@ -14,125 +21,84 @@ impl Draft {
         if lines.is_empty() {
             return Ok(());
         }
-        let leaves = |line: &&Line<2>| line.vertices.iter().any(|&v| self.mesh.locate(v).is_none());
-        self.report.cut_short = lines.iter().filter(leaves).map(|line| line.number).collect();
-        if !self.report.cut_short.is_empty() {
-            self.mark_rim()?;
-        }
-        self.overlay(lines, Role::Breakline)
+        let is_off = |&place: &[f64; 2]| self.ground.height_at(place).is_none();
+        let leaving = lines.iter().filter(|line| line.vertices.iter().any(is_off));
+        self.report.cut_short = leaving.map(|line| line.number).collect();
+
+        let mut all: Vec<Segment> = self.edges().collect();
+        let network = self.network_with(lines, all.len())?;
+        all.extend(segments(lines, network.old.points, Role::Breakline));
+        self.adopt(network.with_segments_that_meet(&ends_of(&all))?, &all)
     }
 
     /// Cuts the triangles along the boundary's rings.
     ///
-    /// The sides of every triangle that a ring touches become constraints first. The rings then
-    /// split them, and each new triangle lies within an old one, in its plane.
+    /// An edge of the surface that the rings would remove becomes a constraint first, so that they
+    /// split it instead. Once no edge is lost, each new triangle lies within an old one, in its
+    /// plane. Trials find those edges: usually one finds them all, and a second confirms it.
     pub(super) fn cut_along(&mut self, rings: &[Line<2>]) -> Result<()> {
         if rings.is_empty() {
             return Ok(());
-        }
-        if rings.iter().all(|ring| ring.vertices.is_empty()) {
+        } else if rings.iter().all(|ring| ring.vertices.len() < 2) {
             return Err(Error::NothingInside);
         }
-        self.mark_rim()?;
-        self.constrain(&self.creases(rings)?)?;
-        self.overlay(rings, |_| Role::Boundary)
-    }
-
-    /// Remembers the hull, before points without heights extend it.
-    fn mark_rim(&mut self) -> Result<()> {
-        if self.roles.contains(&Role::Rim) {
-            return Ok(());
+        let mut old: Vec<Segment> = self.edges().collect();
+        let mut held: FxHashSet<_> = old.iter().map(|&(ends, _)| undirected(ends)).collect();
+        let mut network = self.network_with(rings, 0)?;
+        let boundary = segments(rings, network.old.points, |_| Role::Boundary);
+        loop {
+            network.old.segments = old.len();
+            let all = [&old[..], &boundary].concat();
+            let trial = network.clone().with_segments(&ends_of(&all))?;
+            let is_lost = |side: &[usize; 2]| !trial.mesh.has_edge(*side) && !held.contains(side);
+            let spoilt = self.ground.triangles().map(undirected_sides);
+            let spoilt: Vec<_> = spoilt.filter(|sides| sides.iter().any(is_lost)).collect();
+            if spoilt.is_empty() {
+                return self.adopt(trial, &all);
+            }
+            let creases = spoilt.into_iter().flatten().filter(|&side| held.insert(side));
+            old.extend(creases.map(|side| (side, Role::Crease)));
         }
-        let hull: Vec<usize> = self.mesh.hull().collect();
-        let sides = hull.iter().zip(hull.iter().cycle().skip(1));
-        self.constrain(&sides.map(|(&from, &to)| ([from, to], Role::Rim)).collect::<Vec<_>>())
     }
 
-    /// The sides of the triangles that the rings would replace, found by a trial on a copy.
-    fn creases(&self, rings: &[Line<2>]) -> Result<Vec<Segment>> {
-        let mut trial = self.mesh.clone();
-        let segments = insert_vertices(&mut trial, rings, |_| Role::Boundary)?;
-        let ends: Vec<[usize; 2]> = segments.iter().map(|&(ends, _)| ends).collect();
-        trial.add_constraints(&ends, Crossings::Split)?;
-
-        let sorted = |mut corners: [usize; 3]| {
-            corners.sort_unstable();
-            corners.map(|corner| corner as u32)
-        };
-        let survivors: FxHashSet<[u32; 3]> = trial.triangles().map(sorted).collect();
-        let touched = |corners: &[usize; 3]| !survivors.contains(&sorted(*corners));
-        let sides =
-            self.mesh.triangles().filter(touched).flat_map(|[a, b, c]| [[a, b], [b, c], [c, a]]);
-        let mut sides: Vec<[usize; 2]> = sides.map(|[a, b]| [a.min(b), a.max(b)]).collect();
-        sides.sort_unstable();
-        sides.dedup();
-        Ok(sides.into_iter().map(|ends| (ends, Role::Crease)).collect())
+    /// The points so far and the vertices of the lines, ready for segments of which some are old.
+    fn network_with(&self, lines: &[Line<2>], old_segments: usize) -> Result<Network> {
+        let mut places = places(&self.ground.mesh);
+        let old = Old { points: places.len(), segments: old_segments };
+        places.extend(lines.iter().flat_map(|line| &line.vertices));
+        Network::new(places, old, self.ground.rounding)
     }
 
-    /// Adds lines, and gives every new vertex within the rim the height that the surface had there.
-    fn overlay(&mut self, lines: &[Line<2>], role: impl Fn(usize) -> Role) -> Result<()> {
-        let (surface, old_segments) = (self.mesh.clone(), self.roles.len());
-        let segments = insert_vertices(&mut self.mesh, lines, role)?;
-        self.constrain(&segments)?;
-
-        // A rounded crossing lies beside the edge that it splits, but takes its height from that.
-        (0..old_segments).for_each(|segment| self.interpolate_along(segment));
-        for number in surface.point_count()..self.heights.len() {
-            let place = plan(self.point(number));
-            if let Some(found) = surface.locate(place).filter(|_| self.heights[number].is_nan()) {
-                self.heights[number] = Facet(found.corners.map(|c| self.point(c))).height_at(place);
+    /// Takes the network as the mesh, and gives each new vertex the height that the surface had.
+    fn adopt(&mut self, network: Network, segments: &[Segment]) -> Result<()> {
+        let mut heights = self.ground.heights.clone();
+        heights.resize(network.mesh.point_count(), f64::NAN);
+        // A vertex that splits an edge lies beside it by a rounding, but takes its height from it.
+        for (segment, (ends, _)) in segments[..network.old.segments].iter().enumerate() {
+            let [from, to] = ends.map(|end| self.ground.point(end));
+            for number in network.path(segment) {
+                if let Some(place) = network.mesh.point(number).filter(|_| heights[number].is_nan())
+                {
+                    heights[number] = nearest_on_segment(from, to, place).0;
+                }
             }
         }
-        self.reach_the_rim()
-    }
 
-    /// Fills in the missing heights on a segment, between those that it has.
-    fn interpolate_along(&mut self, segment: usize) {
-        let path: Vec<usize> = self.mesh.constraint_path(segment).collect();
-        let known: Vec<usize> =
-            (0..path.len()).filter(|&i| !self.heights[path[i]].is_nan()).collect();
-        for &[start, end] in known.array_windows() {
-            let (from, to) = (self.point(path[start]), self.point(path[end]));
-            for &number in &path[start + 1..end] {
-                self.heights[number] = nearest_on_segment(from, to, plan(self.point(number))).0;
-            }
-        }
-    }
-
-    /// A rounded crossing can bend the rim round a vertex that was a hair outside it. Such a vertex
-    /// takes the height of the rim.
-    fn reach_the_rim(&mut self) -> Result<()> {
-        let Some(within) = self.enclosed_by(Role::Rim)? else { return Ok(()) };
-        let rim = self.edges().filter(|&(_, role)| role == Role::Rim);
-        let rim: Vec<[[f64; 3]; 2]> =
-            rim.map(|(ends, _)| ends.map(|end| self.point(end))).collect();
-        for number in within.triangles().flatten() {
-            if self.heights[number].is_nan() {
-                let place = plan(self.point(number));
-                let offers = rim.iter().map(|&[from, to]| nearest_on_segment(from, to, place));
-                let nearest = offers.min_by(|a, b| a.1.total_cmp(&b.1));
-                self.heights[number] = nearest.map_or(f64::NAN, |(height, _)| height);
+        let (roles, crossings) = roles_and_crossings(&network, segments);
+        self.report.crossings.extend(crossings);
+        self.roles = roles;
+        let Network { mesh, rounding, .. } = network;
+        let ground = Ground { mesh, heights, covered: Vec::new(), rounding };
+        let surface = std::mem::replace(&mut self.ground, ground);
+        self.cover()?;
+        for (number, is_corner) in self.ground.corners().into_iter().enumerate() {
+            if !is_corner {
+                self.ground.heights[number] = f64::NAN;
+            } else if self.ground.heights[number].is_nan() {
+                self.ground.heights[number] =
+                    surface.height_nearest(plan(self.ground.point(number)));
             }
         }
         Ok(())
     }
-}
-
-/// Inserts the lines' vertices, and returns their segments.
-fn insert_vertices(
-    mesh: &mut PlaneMesh,
-    lines: &[Line<2>],
-    role: impl Fn(usize) -> Role,
-) -> Result<Vec<Segment>> {
-    let first = mesh.point_count();
-    for line in lines {
-        let mut previous = None;
-        for &vertex in &line.vertices {
-            previous = Some(match previous {
-                Some(near) => mesh.insert_near(vertex, near)?,
-                None => mesh.insert(vertex)?,
-            });
-        }
-    }
-    Ok(segments(lines, first, role))
 }

@@ -50,7 +50,15 @@ pub enum Error {
     /// The boundary and the points' hull have no area in common.
     #[error("the boundary encloses none of the ground that the points cover")]
     NothingInside,
-    /// A level, step, tolerance or cell size makes no sense.
+    /// Trimming has peeled off every triangle.
+    #[error(
+        "trimming to {length} leaves no triangle; give a length above the spacing of the points"
+    )]
+    AllTrimmed {
+        /// The length.
+        length: f64,
+    },
+    /// A level, step, tolerance, length or cell size makes no sense.
     #[error("the {name} must be {needed}, and is {value}")]
     Parameter {
         /// Which.

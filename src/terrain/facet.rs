@@ -41,6 +41,33 @@ impl Facet {
         twice_area(a, b, c) / 2.0
     }
 
+    pub(super) fn centre(&self) -> [f64; 2] {
+        let [a, b, c] = self.0;
+        [0, 1].map(|axis| (a[axis] + b[axis] + c[axis]) / 3.0)
+    }
+
+    /// The distance on the map from the longest side to the corner opposite.
+    pub(super) fn width(&self) -> f64 {
+        let squares = self.sides().map(|[from, to]| square(minus(plan(from), plan(to))));
+        2.0 * self.area() / squares.into_iter().fold(0.0, f64::max).sqrt()
+    }
+
+    /// Whether a point is in the triangle or on its sides.
+    pub(super) fn holds(&self, point: [f64; 2]) -> bool {
+        self.sides().iter().all(|&[from, to]| twice_area(plan(from), plan(to), point) >= 0.0)
+    }
+
+    /// What [`nearest_on_segment`] gives for each side.
+    pub(super) fn nearest_on_sides(&self, point: [f64; 2]) -> [(f64, f64); 3] {
+        self.sides().map(|[from, to]| nearest_on_segment(from, to, point))
+    }
+
+    /// The side opposite each corner.
+    fn sides(&self) -> [[[f64; 3]; 2]; 3] {
+        let [a, b, c] = self.0;
+        [[b, c], [c, a], [a, b]]
+    }
+
     pub(super) fn slope(&self) -> Slope {
         let [a, b, c] = self.0;
         let [u, v] = [b, c].map(|corner| [0, 1, 2].map(|axis| corner[axis] - a[axis]));
@@ -52,8 +79,7 @@ impl Facet {
     /// The height at a point of the triangle. It is exact at a corner, on a level edge and on a
     /// level triangle, and stays between the corners' heights however thin the triangle is.
     pub(super) fn height_at(&self, point: [f64; 2]) -> f64 {
-        let [a, b, c] = self.0.map(plan);
-        let shares = [[b, c], [c, a], [a, b]].map(|[from, to]| twice_area(from, to, point));
+        let shares = self.sides().map(|[from, to]| twice_area(plan(from), plan(to), point));
         let nearest = (0..3).fold(0, |best, i| if shares[i] > shares[best] { i } else { best });
         let base = self.0[nearest][2];
         let rise: f64 = (0..3).map(|i| shares[i] * (self.0[i][2] - base)).sum();

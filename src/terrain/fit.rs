@@ -1,6 +1,6 @@
 //! Fitting to a height tolerance by adding the worst point (Lee and Schachter 1980, section 4.4).
 //!
-//! 1. Triangulate the hull's corners and the breaklines.
+//! 1. Triangulate the rim's corners and the breaklines.
 //! 2. Give each triangle the waiting points that lie in it, and queue the worst of them.
 //! 3. Insert the worst of all. Only the points of the triangles that this replaces are shared out
 //!    again. Repeat while the worst is beyond the tolerance.
@@ -15,12 +15,13 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::draft::Draft;
+use super::Result;
+use super::draft::{Draft, Role, Segment};
 use super::facet::{Facet, plan};
-use super::{Result, fan};
+use super::ground::Ground;
 use crate::exact::plane::minus;
 use crate::exact::{Sign, orientation};
-use crate::mesh::PlaneMesh;
+use crate::mesh::{PlaneMesh, scrambled};
 
 /// The budget: looks at each point, for each doubling of the number of steps.
 const LOOKS_PER_DOUBLING: f64 = 4.0;
@@ -45,7 +46,8 @@ impl Patch {
     fn take_one_with_error(&mut self, least: f64) -> Candidate {
         let bad =
             self.candidates.iter().enumerate().filter(|(_, candidate)| candidate.error >= least);
-        let chosen = bad.max_by_key(|(_, candidate)| scrambled(candidate.former_number));
+        // Choosing in the order of a grid's rows would shave one point at a time off a triangle.
+        let chosen = bad.max_by_key(|(_, candidate)| scrambled(candidate.former_number as u64));
         self.candidates.swap_remove(chosen.map_or(0, |(place, _)| place))
     }
 }
@@ -72,48 +74,62 @@ impl Draft {
         let Fitting { mut draft, former_numbers, .. } = fitting;
         draft.former_numbers = Some(former_numbers);
         draft.report.worst_error = worst_error;
+        draft.cover()?;
         Ok(draft)
     }
 
-    /// The vertices that every fit needs: the hull's corners, and all on constraints.
-    fn essential_vertices(&self) -> Vec<usize> {
-        let hull: Vec<usize> = self.mesh.hull().collect();
-        let corners = (0..hull.len()).filter_map(|i| {
-            let three = [0, 1, 2].map(|step| hull[(i + step) % hull.len()]);
-            let [a, b, c] = three.map(|number| plan(self.point(number)));
-            (orientation(a, b, c) != Sign::Zero).then_some(three[1])
-        });
-        let mut vertices: Vec<usize> =
-            self.edges().flat_map(|(ends, _)| ends).chain(corners).collect();
-        vertices.sort_unstable();
-        vertices.dedup();
-        vertices
+    /// The segments that every fit needs: the breaklines, and the rim from corner to corner.
+    fn essential_segments(&self) -> Vec<Segment> {
+        let lines = self.edges().filter(|(_, role)| matches!(role, Role::Breakline(_)));
+        let mut segments: Vec<Segment> = lines.collect();
+        let mut rim = self.ground.rim();
+        rim.sort_unstable();
+        // The way on from each vertex of the rim that is not needed.
+        let alone = rim.chunk_by(|a, b| a[0] == b[0]).filter(|edges| edges.len() == 1);
+        let mut onwards: FxHashMap<usize, usize> = alone.map(|e| (e[0][0], e[0][1])).collect();
+        segments.iter().flat_map(|(ends, _)| ends).for_each(|end| _ = onwards.remove(end));
+        for &[from, at] in &rim {
+            let is_corner = |&to: &usize| {
+                let [a, b, c] = [from, at, to].map(|number| plan(self.ground.point(number)));
+                orientation(a, b, c) != Sign::Zero
+            };
+            if onwards.get(&at).is_some_and(is_corner) {
+                onwards.remove(&at);
+            }
+        }
+        for &[from, next] in rim.iter().filter(|[from, _]| !onwards.contains_key(from)) {
+            let stretch = std::iter::successors(Some(next), |at| onwards.get(at).copied());
+            segments.push(([from, stretch.last().unwrap_or(next)], Role::Rim));
+        }
+        segments
     }
 }
 
 impl Fitting {
-    fn start(full: Draft) -> Result<Fitting> {
-        let kept = full.essential_vertices();
+    fn start(draft: Draft) -> Result<Fitting> {
+        let (mut segments, full) = (draft.essential_segments(), &draft.ground);
+        let mut kept: Vec<usize> = segments.iter().flat_map(|&(ends, _)| ends).collect();
+        kept.sort_unstable();
+        kept.dedup();
         let new_number = |number: usize| kept.partition_point(|&other| other < number);
-        let edges: Vec<_> = full.edges().map(|(ends, role)| (ends.map(new_number), role)).collect();
-        let waiting = full.mesh.vertices().filter(|number| kept.binary_search(number).is_err());
-        let waiting =
-            waiting.map(|n| Candidate { point: full.point(n), former_number: n, error: 0.0 });
-        let waiting: Vec<Candidate> = waiting.collect();
+        segments.iter_mut().for_each(|(ends, _)| *ends = ends.map(new_number));
+        let is_waiting = |&n: &usize| !full.heights[n].is_nan() && kept.binary_search(&n).is_err();
+        let candidate = |n| Candidate { point: full.point(n), former_number: n, error: 0.0 };
+        let waiting: Vec<_> = full.mesh.vertices().filter(is_waiting).map(candidate).collect();
 
-        let places: Vec<[f64; 2]> = kept.iter().map(|&number| plan(full.point(number))).collect();
-        let (mesh, heights) =
-            (PlaneMesh::new(&places)?, kept.iter().map(|&n| full.heights[n]).collect());
-        let mut draft = Draft { mesh, heights, roles: Vec::new(), ..full };
-        draft.constrain(&edges)?;
+        let mesh = PlaneMesh::from_points(kept.iter().map(|&number| plan(full.point(number))))?;
+        let heights = kept.iter().map(|&number| full.heights[number]).collect();
+        let ground = Ground { mesh, heights, covered: Vec::new(), rounding: full.rounding };
+        let mut draft = Draft { ground, roles: Vec::new(), ..draft };
+        draft.constrain(&segments)?;
 
-        let mut shares = vec![Vec::new(); draft.mesh.triangle_count()];
+        let mut shares = vec![Vec::new(); draft.ground.mesh.triangle_count()];
         for candidate in waiting {
-            if let Some(triangle) = draft.mesh.triangle_at(plan(candidate.point)) {
+            if let Some(triangle) = draft.ground.mesh.triangle_at(plan(candidate.point)) {
                 shares[triangle].push(candidate);
             }
         }
-        let triangles = draft.mesh.triangles().collect();
+        let triangles = draft.ground.mesh.triangles().collect();
         let mut fitting = Fitting {
             draft,
             former_numbers: kept,
@@ -140,13 +156,14 @@ impl Fitting {
             let over_budget = self.looks as f64 > LOOKS_PER_DOUBLING * doublings * first_looks;
             let least = if over_budget { (error / 2.0).max(tolerance.next_up()) } else { error };
             let worst = patch.take_one_with_error(least);
-            let vertex = self.draft.mesh.insert_near(plan(worst.point), patch.corners[0])?;
-            self.draft.heights.push(worst.point[2]);
+            let vertex = self.draft.ground.mesh.insert_near(plan(worst.point), patch.corners[0])?;
+            self.draft.ground.heights.push(worst.point[2]);
             self.former_numbers.push(worst.former_number);
 
-            let fan = fan(&self.draft.mesh, vertex);
+            let fan = fan(&self.draft.ground.mesh, vertex);
             let orphans = self.remove_patches_under(&fan, number);
-            let spokes: Vec<[f64; 2]> = fan.iter().map(|t| plan(self.draft.point(t[1]))).collect();
+            let spokes: Vec<[f64; 2]> =
+                fan.iter().map(|t| plan(self.draft.ground.point(t[1]))).collect();
             let mut shares = vec![Vec::new(); fan.len()];
             for orphan in orphans.into_iter().flatten() {
                 shares[wedge(plan(worst.point), &spokes, plan(orphan.point))].push(orphan);
@@ -181,7 +198,7 @@ impl Fitting {
             let number = self.patches_made;
             self.patches_made += 1;
             self.looks += candidates.len();
-            let facet = Facet(corners.map(|corner| self.draft.point(corner)));
+            let facet = Facet(corners.map(|corner| self.draft.ground.point(corner)));
             for Candidate { point, error, .. } in &mut candidates {
                 *error = (facet.height_at(plan(*point)) - point[2]).abs();
             }
@@ -193,11 +210,13 @@ impl Fitting {
     }
 }
 
-/// A repeatable stand-in for chance. Choosing in the order of a grid's rows would shave one point
-/// at a time off a large triangle.
-fn scrambled(number: usize) -> u64 {
-    let mixed = (number as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (mixed ^ mixed >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+/// The triangles round a vertex, counterclockwise, each with the vertex as its first corner.
+fn fan(mesh: &PlaneMesh, vertex: usize) -> Vec<[usize; 3]> {
+    let ring: Vec<usize> = mesh.neighbours(vertex).collect();
+    let pairs = ring.iter().zip(ring.iter().cycle().skip(1));
+    // At the hull, the last pair spans the outside.
+    let inside = ring.len() - usize::from(mesh.is_on_hull(vertex));
+    pairs.take(inside).map(|(&a, &b)| [vertex, a, b]).collect()
 }
 
 /// The last of the counterclockwise `spokes` from `hub` that does not come after `point`.
@@ -232,7 +251,7 @@ mod tests {
             let looks_a_point = |side: u32| {
                 let grid = (0..side * side).map(|i| [i % side, i / side].map(f64::from));
                 let points: Vec<_> = grid.map(|[x, y]| [x, y, height(x, y)]).collect();
-                let draft = Draft::new(&points, &[], Clashes::First).unwrap();
+                let draft = Draft::new(&points, &[], Clashes::First, None).unwrap();
                 let mut fitting = Fitting::start(draft).unwrap();
                 fitting.refine(0.01).unwrap();
                 fitting.looks as f64 / points.len() as f64

@@ -14,8 +14,10 @@
 //! # Ok::<(), thiessen::terrain::Error>(())
 //! ```
 //!
-//! [`Terrain::builder`] adds breaklines, a boundary and a height tolerance.
+//! [`Terrain::builder`] adds breaklines, a boundary, trimming and a height tolerance.
 
+mod arrays;
+mod bids;
 mod builder;
 mod clash;
 mod contour;
@@ -25,7 +27,10 @@ mod error;
 mod facet;
 mod fit;
 mod grid;
+mod ground;
+mod network;
 mod report;
+mod rounding;
 mod volume;
 
 pub use builder::Builder;
@@ -37,14 +42,20 @@ pub use grid::{Grid, MAX_CELLS};
 pub use report::{Crossing, Report};
 pub use volume::Earthwork;
 
-use crate::exact::{Sign, orientation};
-use crate::mesh::{PlaneMesh, Region};
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashSet;
+
+use crate::mesh::PlaneMesh;
 use facet::Facet;
+use ground::Ground;
 
 /// A surface of flat triangles through points `[x, y, z]`.
 ///
-/// It covers the convex hull of the points, or the part of that inside a boundary. Areas, slopes
-/// and volumes take x, y and z to be in one unit, with x to the east and y to the north.
+/// It covers the convex hull of the points, or what trimming and a boundary leave of that. Areas,
+/// slopes and volumes take x, y and z to be in one unit, with x to the east and y to the north.
+///
+/// Points that coincide or are in line but for rounding are taken to be exactly so.
 #[derive(Clone, Debug)]
 pub struct Terrain {
     vertices: Vec<[f64; 3]>,
@@ -53,11 +64,13 @@ pub struct Terrain {
     triangles: Vec<[usize; 3]>,
     breakline_edges: Vec<[usize; 2]>,
     report: Report,
-    /// For finding a point. It may reach beyond the terrain, which is what all the regions share.
-    mesh: PlaneMesh,
-    regions: Vec<Region>,
-    /// The vertex for each of the mesh's point numbers. It means nothing outside the terrain.
-    vertex_of: Vec<usize>,
+    /// The edges where the terrain ends, each with the terrain on its left.
+    rim: FxHashSet<[usize; 2]>,
+    /// The box round the given points and the vertices.
+    extent: [[f64; 2]; 2],
+    /// For finding a place. It has numbers of its own, and may reach beyond the terrain.
+    ground: Ground,
+    mesh: OnceLock<PlaneMesh>,
 }
 
 impl Terrain {
@@ -102,64 +115,39 @@ impl Terrain {
 
     /// The least and the greatest `[x, y, z]`.
     pub fn bounds(&self) -> [[f64; 3]; 2] {
-        [f64::min, f64::max].map(|pick| {
-            let along = |axis: usize| self.vertices.iter().map(|v| v[axis]).fold(f64::NAN, pick);
-            [0, 1, 2].map(along)
-        })
+        rounding::bounds(self.vertices.iter().copied())
     }
 
-    /// The height at a point, if the terrain covers it. The terrain's rim counts as covered.
+    /// The height at a point, if the terrain covers it.
+    ///
+    /// The terrain's rim counts as covered. So does a point that misses it only by rounding, unless
+    /// that is beyond the least or greatest x or y.
     pub fn height_at(&self, point: [f64; 2]) -> Option<f64> {
-        self.facet_at(point).map(|facet| facet.height_at(point))
+        self.is_in_extent(point).then(|| self.ground.height_at(point))?
     }
 
-    /// The slope at a point, if the terrain covers it. On an edge it is that of either side.
+    /// The slope at a point, if the terrain covers it. On an edge or at a vertex it is that of the
+    /// widest triangle there.
     pub fn slope_at(&self, point: [f64; 2]) -> Option<Slope> {
-        self.facet_at(point).map(|facet| facet.slope())
+        self.is_in_extent(point).then(|| self.ground.slope_at(point))?
     }
 
-    /// The slope of each of the [`triangles`](Self::triangles).
+    /// The slope of each of the [`triangles`](Self::triangles). One that is no wider than a
+    /// rounding error has the slope of the ground beside it.
     pub fn slopes(&self) -> impl ExactSizeIterator<Item = Slope> {
-        self.facets().map(|facet| facet.slope())
+        self.facets().map(|facet| {
+            let centre = facet.centre();
+            let is_sliver = facet.width() <= self.ground.rounding.reach(centre);
+            is_sliver.then(|| self.ground.slope_at(centre)).flatten().unwrap_or(facet.slope())
+        })
     }
 
     fn facets(&self) -> impl ExactSizeIterator<Item = Facet> {
         self.triangles.iter().map(|corners| Facet(corners.map(|vertex| self.vertices[vertex])))
     }
 
-    fn facet_at(&self, point: [f64; 2]) -> Option<Facet> {
-        let found = self.mesh.locate(point)?.corners;
-        let covered =
-            |corners: &[usize; 3]| self.regions.iter().all(|part| part.contains(*corners));
-        let corners = if covered(&found) {
-            found
-        } else {
-            // On the rim, the mesh may have chosen the triangle outside.
-            let on_side = self.sides(found, point)?.iter().position(|&side| side == Sign::Zero)?;
-            let holds = |corners: &[usize; 3]| {
-                self.sides(*corners, point).is_some_and(|sides| !sides.contains(&Sign::Negative))
-            };
-            let ends = [found[on_side], found[(on_side + 1) % 3]];
-            ends.into_iter().flat_map(|end| fan(&self.mesh, end)).filter(covered).find(holds)?
-        };
-        Some(Facet(corners.map(|number| self.vertices[self.vertex_of[number]])))
+    fn is_in_extent(&self, point: [f64; 2]) -> bool {
+        let [low, high] = self.extent;
+        (0..2).all(|axis| (low[axis]..=high[axis]).contains(&point[axis]))
     }
-
-    /// Where `point` lies against the side from each corner to the next.
-    fn sides(&self, corners: [usize; 3], point: [f64; 2]) -> Option<[Sign; 3]> {
-        let [a, b, c] = corners.map(|number| self.mesh.point(number));
-        Some([[a?, b?], [b?, c?], [c?, a?]].map(|[from, to]| orientation(from, to, point)))
-    }
-}
-
-/// The triangles round a vertex, counterclockwise, each with the vertex as its first corner.
-fn fan(mesh: &PlaneMesh, vertex: usize) -> Vec<[usize; 3]> {
-    let ring: Vec<usize> = mesh.neighbours(vertex).collect();
-    let pairs = ring.iter().zip(ring.iter().cycle().skip(1));
-    // At the hull, the pair that spans the outside does not turn left.
-    let turns_left = |corners: &[usize; 3]| match corners.map(|number| mesh.point(number)) {
-        [Some(a), Some(b), Some(c)] => orientation(a, b, c) == Sign::Positive,
-        _ => false,
-    };
-    pairs.map(|(&a, &b)| [vertex, a, b]).filter(turns_left).collect()
 }

@@ -7,7 +7,7 @@ use crate::mesh::Duplicate;
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Report {
-    /// The given points that were merged into earlier ones at the same place.
+    /// The given points that were merged into earlier ones at the same place, but for rounding.
     pub duplicates: Vec<Duplicate>,
     /// The places that were given more than one height.
     pub clashes: Vec<Clash>,
@@ -15,6 +15,8 @@ pub struct Report {
     pub crossings: Vec<Crossing>,
     /// The breaklines without heights that reach beyond all heights, and were cut off there.
     pub cut_short: Vec<usize>,
+    /// The given points that trimming left in no triangle.
+    pub stranded: Vec<usize>,
     /// After fitting to a tolerance, the greatest height error at a point that was left out.
     pub worst_error: f64,
 }

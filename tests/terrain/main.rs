@@ -9,9 +9,12 @@ mod breaklines;
 mod command;
 mod contours;
 mod fitting;
+mod invariants;
 mod measures;
 mod properties;
 mod public_data;
+mod scene;
+mod slivers;
 
 use support::inputs;
 

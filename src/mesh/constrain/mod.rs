@@ -2,6 +2,7 @@
 
 mod carve;
 mod crossing;
+mod graze;
 mod line;
 mod order;
 mod place;
@@ -15,8 +16,11 @@ mod trim;
 use std::ops::Range;
 
 pub use carve::Carver;
+pub(crate) use graze::grazes;
+pub(crate) use order::scrambled;
 pub use region::Region;
 pub(crate) use table::Constraints;
+pub(crate) use trim::is_longer;
 
 use super::read::Counted;
 use super::store::Vertex;

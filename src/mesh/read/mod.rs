@@ -11,6 +11,7 @@ pub use coordinates::Coordinates;
 pub(super) use coordinates::Sealed;
 pub(super) use counted::Counted;
 pub use position::Position;
+pub(crate) use position::positions;
 pub(super) use triangle_numbers::TriangleNumbers;
 
 use super::{Error, Result};

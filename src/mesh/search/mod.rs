@@ -6,6 +6,7 @@ mod flood;
 mod grid;
 mod index;
 mod locate;
+mod near;
 mod nearest;
 mod rim;
 mod walk;
