@@ -2,6 +2,8 @@
 
 #[path = "queries/bulk.rs"]
 mod bulk;
+#[path = "queries/centre_line.rs"]
+mod centre_line;
 #[path = "queries/edits.rs"]
 mod edits;
 #[path = "queries/single.rs"]
@@ -13,4 +15,5 @@ fn main() {
     single::run();
     bulk::run();
     edits::run();
+    centre_line::run();
 }

@@ -4,7 +4,6 @@ use super::clash::Bid;
 use super::draft::{Line, Role, Segment};
 use super::facet::{nearest_on_segment, plan};
 use super::network::Network;
-use super::rounding::bounds;
 use super::{Claim, Clash, Clashes, Error, Result, Source};
 use crate::exact::plane::{minus, square};
 
@@ -19,10 +18,9 @@ pub(super) fn settle_heights(
 ) -> Result<(Vec<f64>, Vec<Clash>)> {
     let on_lines: Vec<[f64; 3]> = lines.iter().flat_map(|line| &line.vertices).copied().collect();
     let mut heights: Vec<f64> = points.iter().chain(&on_lines).map(|point| point[2]).collect();
-    let [[low], [high]] = bounds(heights.iter().map(|&height| [height]));
     heights.resize(network.mesh.point_count(), f64::NAN);
 
-    let given = Given { network, points, on_lines, relief: high - low };
+    let given = Given { network, points, on_lines };
     let mut bids = given.bids_of_lines(lines, segments);
     given.add_bids_of_points(&mut bids);
     bids.sort_by_key(|bid| (bid.vertex, bid.claim.source));
@@ -45,8 +43,6 @@ struct Given<'a> {
     network: &'a Network,
     points: &'a [[f64; 3]],
     on_lines: Vec<[f64; 3]>,
-    /// From the lowest height to the highest.
-    relief: f64,
 }
 
 impl Given<'_> {
@@ -65,8 +61,9 @@ impl Given<'_> {
                 let (height, _) = nearest_on_segment(from, to, place);
                 let rise = (to[2] - from[2]).abs();
                 let grade = rise / square(minus(plan(to), plan(from))).sqrt();
-                let along = grade * self.network.rounding.reach(place);
-                let slack = along + self.slack(place, from[2].abs().max(to[2].abs()));
+                let (rounding, size) = (self.network.rounding, from[2].abs().max(to[2].abs()));
+                let slack =
+                    grade * rounding.reach(place) + rounding.slack([place[0], place[1], size]);
                 Bid { vertex, claim: Claim { source: Source::Breakline(line), height }, slack }
             })
         });
@@ -84,15 +81,9 @@ impl Given<'_> {
     /// The height that a point, or a vertex of a line, came with.
     fn own_bid(&self, number: usize, source: Source) -> Bid {
         let ([x, y, height], place) = (self.point(number), self.place(number));
-        let slack = if place == [x, y] { 0.0 } else { self.slack(place, height) };
+        let slack = if place == [x, y] { 0.0 } else { self.network.rounding.slack([x, y, height]) };
         let vertex = self.network.mesh.vertex_of(number).unwrap_or(number);
         Bid { vertex, claim: Claim { source, height }, slack }
-    }
-
-    /// A generous bound on the error in a height that was given not quite at this place: its own
-    /// rounding, and what the slope makes of the rounding of the place.
-    fn slack(&self, place: [f64; 2], height: f64) -> f64 {
-        8.0 * f64::EPSILON * height.abs() + self.network.rounding.rise(place, self.relief)
     }
 
     /// A point as it was given.

@@ -1,8 +1,9 @@
 //! Contour lines.
 //!
-//! A vertex exactly at a level counts as above it. Then no contour passes through a vertex as far
-//! as the joining is concerned: each triangle that a level cuts is entered by one edge and left by
-//! another, whatever is flat. Pieces are joined by those edges, never by comparing coordinates.
+//! A vertex that is at a level but for rounding counts as above it. Then no contour passes through
+//! a vertex as far as the joining is concerned: each triangle that a level cuts is entered by one
+//! edge and left by another, whatever is flat. Pieces are joined by those edges, never by comparing
+//! coordinates.
 //!
 //! An edge that lies at the level, with lower ground or none on both sides, is a *ridge*. It counts
 //! as dipping below the level between its ends, so no line runs along it.
@@ -76,8 +77,8 @@ impl Terrain {
         levels.sort_by(f64::total_cmp);
         levels.dedup();
         // How many levels each vertex is at or above.
-        let rank = |vertex: &[f64; 3]| levels.partition_point(|&level| level <= vertex[2]);
-        let ranks: Vec<usize> = self.vertices.iter().map(rank).collect();
+        let rank = |vertex| levels.partition_point(|&level| self.above_level(vertex, level) >= 0.0);
+        let ranks: Vec<usize> = (0..self.vertices.len()).map(rank).collect();
         let levels_in = |corners: &[usize; 3]| {
             let [a, b, c] = corners.map(|vertex| ranks[vertex]);
             a.min(b).min(c)..a.max(b).max(c)
@@ -119,7 +120,7 @@ impl Terrain {
     fn pieces(&self, level: f64, triangles: &[&[usize; 3]]) -> Vec<[Cut; 2]> {
         let mut pieces: Vec<[Cut; 2]> = triangles.iter().map(|t| self.piece(level, t)).collect();
         let side_at_level = |&[[to, _], [from, _]]: &[Cut; 2]| {
-            let is_level = [from, to].iter().all(|&end| self.vertices[end][2] == level);
+            let is_level = [from, to].iter().all(|&end| self.above_level(end, level) == 0.0);
             (from != to && is_level).then_some([from, to])
         };
         let level_sides: FxHashSet<[usize; 2]> = pieces.iter().filter_map(side_at_level).collect();
@@ -136,7 +137,7 @@ impl Terrain {
 
     /// The edges by which a contour enters and leaves a triangle, with the higher ground on its left.
     fn piece(&self, level: f64, &[a, b, c]: &[usize; 3]) -> [Cut; 2] {
-        let is_above = |vertex: usize| self.vertices[vertex][2] >= level;
+        let is_above = |vertex: usize| self.above_level(vertex, level) >= 0.0;
         let mut piece = [[a, b]; 2];
         for [from, to] in [[a, b], [b, c], [c, a]] {
             match (is_above(from), is_above(to)) {
@@ -148,16 +149,24 @@ impl Terrain {
         piece
     }
 
+    /// How far a vertex is above a level. It is zero if rounding can explain it.
+    fn above_level(&self, vertex: usize, level: f64) -> f64 {
+        let point = self.vertices[vertex];
+        let rise = point[2] - level;
+        if rise.abs() <= self.ground.rounding.slack(point) { 0.0 } else { rise }
+    }
+
     /// Measured from the upper end, so that a vertex at the level is met exactly.
     fn crossing(&self, level: f64, cut: Cut) -> [f64; 2] {
         let [high, low] = cut.map(|vertex| self.vertices[vertex]);
-        let share = if high[2] == level { 0.0 } else { (high[2] - level) / (high[2] - low[2]) };
+        let rise = self.above_level(cut[0], level);
+        let share = if rise == 0.0 { 0.0 } else { rise / (high[2] - low[2]) };
         [0, 1].map(|axis| high[axis] + share * (low[axis] - high[axis]))
     }
 }
 
 /// Drops the steps of no length that a line takes at a vertex on the level, and the trips out and
-/// back that it makes along a ridge that is above the level only by rounding.
+/// back that it makes along a ridge too narrow for its two sides to differ.
 fn without_spurs(points: impl Iterator<Item = [f64; 2]>, closed: bool) -> Vec<[f64; 2]> {
     let mut line: Vec<[f64; 2]> = Vec::new();
     for point in points {

@@ -8,8 +8,9 @@ use super::bids::settle_heights;
 use super::facet::plan;
 use super::ground::Ground;
 use super::network::{Network, Old};
-use super::rounding::{Rounding, bounds};
+use super::rounding::Rounding;
 use super::{Clashes, Crossing, Error, Report, Result, Terrain};
+use crate::fortran::boxes::bounds;
 use crate::mesh::{self, Crossings, Plane, Region, grazes, is_longer};
 
 /// A breakline or a ring, with `N` coordinates to a vertex.
@@ -51,8 +52,8 @@ impl Draft {
         trim: Option<f64>,
     ) -> Result<Draft> {
         let all = points.iter().chain(lines.iter().flat_map(|line| &line.vertices));
-        let places: Vec<[f64; 2]> = all.copied().map(plan).collect();
-        let rounding = Rounding::of(&places);
+        let rounding = Rounding::of(all.clone().copied());
+        let places = all.copied().map(plan).collect();
         let segments = segments(lines, points.len(), Role::Breakline);
         let network = Network::new(places, Old::default(), rounding)?
             .with_segments_that_meet(&ends_of(&segments))?;

@@ -28,6 +28,7 @@ mod facet;
 mod fit;
 mod grid;
 mod ground;
+mod longitudes;
 mod network;
 mod report;
 mod rounding;
@@ -39,6 +40,7 @@ pub use contour::{Contour, MAX_CONTOUR_POINTS, MAX_LEVELS};
 pub use error::{Error, Result};
 pub use facet::Slope;
 pub use grid::{Grid, MAX_CELLS};
+pub use longitudes::Longitudes;
 pub use report::{Crossing, Report};
 pub use volume::Earthwork;
 
@@ -46,6 +48,7 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashSet;
 
+use crate::fortran::boxes::bounds;
 use crate::mesh::PlaneMesh;
 use facet::Facet;
 use ground::Ground;
@@ -115,7 +118,7 @@ impl Terrain {
 
     /// The least and the greatest `[x, y, z]`.
     pub fn bounds(&self) -> [[f64; 3]; 2] {
-        rounding::bounds(self.vertices.iter().copied())
+        bounds(self.vertices.iter().copied())
     }
 
     /// The height at a point, if the terrain covers it.

@@ -6,11 +6,13 @@
 //! them out of a terrain: **what rounding alone keeps apart is together.**
 //!
 //! - Points that close to each other are one vertex.
-//! - A line that passes that close to a vertex passes through it, be it a breakline, the boundary
-//!   or the rim.
+//! - A line that passes that close to a vertex passes through it, be it a breakline, the boundary,
+//!   the rim or a contour.
 //! - A place that close to the terrain is on it.
 
+use super::facet::plan;
 use crate::exact::{MIN_COORDINATE, power_of_two};
+use crate::fortran::boxes::bounds;
 
 /// Relative to a coordinate. It covers a few steps of arithmetic, and text with 15 digits.
 const RELATIVE: f64 = power_of_two(-46);
@@ -19,6 +21,9 @@ const RELATIVE: f64 = power_of_two(-46);
 /// distance from the origin, its last digits are all that it has.
 const MOST: f64 = power_of_two(-20);
 
+/// Ground may be this many times as steep as its relief across its width.
+const STEEPNESS: f64 = 16.0;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Rounding {
     /// The median size of the coordinates. Those near zero mostly come of subtracting larger ones,
@@ -26,17 +31,19 @@ pub(super) struct Rounding {
     typical: f64,
     /// The shorter side of the box round the points.
     width: f64,
+    /// From the lowest height to the highest.
+    relief: f64,
 }
 
 impl Rounding {
-    pub(super) fn of(places: &[[f64; 2]]) -> Rounding {
-        let mut sizes: Vec<f64> = places.iter().copied().map(size).collect();
+    pub(super) fn of(points: impl Iterator<Item = [f64; 3]> + Clone) -> Rounding {
+        let mut sizes: Vec<f64> = points.clone().map(plan).map(size).collect();
         let middle = sizes.len() / 2;
         let typical =
             if middle > 0 { *sizes.select_nth_unstable_by(middle, f64::total_cmp).1 } else { 0.0 };
-        let [low, high] = bounds(places.iter().copied());
+        let [low, high] = bounds(points);
         let width = (high[0] - low[0]).min(high[1] - low[1]);
-        Rounding { typical: typical.max(MIN_COORDINATE), width }
+        Rounding { typical: typical.max(MIN_COORDINATE), width, relief: high[2] - low[2] }
     }
 
     /// How far rounding may have moved something at this place.
@@ -44,22 +51,15 @@ impl Rounding {
         (RELATIVE * size(place).max(self.typical)).min(MOST * self.width)
     }
 
-    /// What such a move may do to a height, on ground 16 times as steep as `relief` across the site.
-    pub(super) fn rise(self, place: [f64; 2], relief: f64) -> f64 {
-        16.0 * relief * self.reach(place) / self.width
+    /// A generous bound on the error in a height that was worked out at a point: its own rounding,
+    /// and what the slope makes of the rounding of the place. One wild height, such as a code for
+    /// "no data", must not make that large everywhere.
+    pub(super) fn slack(self, [x, y, height]: [f64; 3]) -> f64 {
+        let rise = STEEPNESS * self.relief * self.reach([x, y]) / self.width;
+        8.0 * f64::EPSILON * height.abs() + rise.min(MOST * height.abs().max(self.width))
     }
 }
 
 fn size([x, y]: [f64; 2]) -> f64 {
     x.abs().max(y.abs())
-}
-
-/// The least and the greatest of each coordinate. NaN if there are no points.
-pub(super) fn bounds<const N: usize>(points: impl Iterator<Item = [f64; N]>) -> [[f64; N]; 2] {
-    points.fold([[f64::NAN; N]; 2], |[low, high], point| {
-        let each = |so_far: [f64; N], pick: fn(f64, f64) -> f64| {
-            std::array::from_fn(|axis| pick(so_far[axis], point[axis]))
-        };
-        [each(low, f64::min), each(high, f64::max)]
-    })
 }

@@ -142,6 +142,33 @@ fn mistakes_are_explained_and_spoil_no_file() {
     assert_eq!(fs::read_to_string(folder.path().join("old.asc")).unwrap(), "old");
 }
 
+#[test]
+fn trimming_empties_a_bay_and_names_the_points_that_it_leaves_out() {
+    let folder = site();
+    let bend = "x,y,z\n0,0,1\n1,0,1\n2,0,1\n2,1,1\n1,1,1\n1,2,1\n0,2,1\n0,1,1\n9,9,1\n";
+    fs::write(folder.path().join("bend.csv"), bend).unwrap();
+    let done = run(&folder, "bend.csv --trim 1.2 --volume 0");
+    assert!(done.out.ends_with("0 3 3 0 0\n") && done.messages.contains("in no triangle: 9"));
+    let done = run(&folder, "bend.csv --trim 0.5");
+    assert!(done.status == 1 && done.messages.contains("leaves no triangle"), "{}", done.messages);
+}
+
+#[test]
+fn a_site_across_the_date_line_does_not_span_the_globe() {
+    let folder = site();
+    let fiji = "lon,lat,z\n178,-17,1\n-178,-16,2\n-179,-19,3\n179,-19,4\n179.9,-17.5,5\n";
+    fs::write(folder.path().join("fiji.csv"), fiji).unwrap();
+    let world =
+        r#"{"type":"Polygon","coordinates":[[[-180,-90],[180,-90],[180,0],[-180,0],[-180,-90]]]}"#;
+    fs::write(folder.path().join("south.geojson"), world).unwrap();
+    for options in ["", " --boundary south.geojson"] {
+        let done =
+            run(&folder, &format!("fiji.csv --at 0,-17.5 --at -179,-19 --at 179.5,-19{options}"));
+        let heights = done.out.lines().skip(1).map(|line| line.split(' ').nth(2).unwrap());
+        assert!(heights.eq(["nan", "3", "3.75"]), "{}{}", done.out, done.messages);
+    }
+}
+
 mod public_data {
     use super::*;
     use crate::support::data::path;

@@ -14,7 +14,9 @@ mod measures;
 mod properties;
 mod public_data;
 mod scene;
+mod shapes;
 mod slivers;
+mod trimming;
 
 use support::inputs;
 

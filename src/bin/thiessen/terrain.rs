@@ -23,6 +23,7 @@ Examples:
   thiessen terrain hills.csv --contours 5 -o contours.geojson
   thiessen terrain scan.laz --class 2 --tolerance 0.1 --contours 0.5 -o map.png
   thiessen terrain survey.csv --breaklines kerbs.geojson --grid 0.25 -o heights.asc
+  thiessen terrain valley.csv --trim 25 --contours 1 -o map.svg
   thiessen terrain heap.csv --boundary toe.geojson --volume 102.5
   thiessen terrain hills.csv --at 120,80 --at 300,45";
 
@@ -44,6 +45,10 @@ pub struct Args {
     /// Polygons outside which there is no terrain: GeoJSON or .poly
     #[arg(long, value_name = "F", value_hint = ValueHint::FilePath, help_heading = SURFACE)]
     boundary: Option<PathBuf>,
+    /// Peel triangles from the rim while their outer edge is longer than this
+    #[arg(long, value_name = "LENGTH", value_parser = positive, help_heading = SURFACE)]
+    #[arg(allow_negative_numbers = true)]
+    trim: Option<f64>,
     /// Use only as many points as keep every height within this
     #[arg(long, value_name = "DZ", value_parser = not_negative, help_heading = SURFACE)]
     #[arg(allow_negative_numbers = true)]
@@ -128,8 +133,9 @@ pub fn run(args: &Args) -> Result {
     let destination = args.destination(subject)?;
     args.threads.start()?;
     let data = args.input.read_with_heights()?;
-    let terrain = model::build(args, &data)?;
-    let answers = answers::tables(args, &terrain, data.points.is_spherical())?;
+    let longitudes = model::longitudes(&data);
+    let terrain = model::build(args, &data, longitudes)?;
+    let answers = answers::tables(args, &terrain, data.points.is_spherical(), longitudes)?;
 
     let mut layers = Layers::new(&terrain, &data);
     let product = match subject {

@@ -2,14 +2,19 @@
 
 use std::io::{self, Write};
 
-use thiessen::terrain::Terrain;
+use thiessen::terrain::{Longitudes, Terrain};
 
 use super::{Args, misused};
 use crate::failure::{Failure, Result};
 use crate::messages::{self, counted};
 
 /// Each table has a heading, and spaces between its columns.
-pub fn tables(args: &Args, terrain: &Terrain, in_degrees: bool) -> Result<Vec<String>> {
+pub fn tables(
+    args: &Args,
+    terrain: &Terrain,
+    in_degrees: bool,
+    longitudes: Option<Longitudes>,
+) -> Result<Vec<String>> {
     let mut lines = Vec::new();
     if !args.volume.is_empty() {
         if in_degrees {
@@ -28,7 +33,8 @@ pub fn tables(args: &Args, terrain: &Terrain, in_degrees: bool) -> Result<Vec<St
     }
     if !args.at.is_empty() {
         lines.push("x y height slope_degrees aspect_degrees".to_owned());
-        for &place @ [x, y] in &args.at {
+        let on_site = |&place: &[f64; 2]| longitudes.map_or(place, |site| site.place(place));
+        for (place, [x, y]) in args.at.iter().map(on_site).zip(&args.at) {
             let slope = terrain.slope_at(place).filter(|_| !in_degrees);
             let found = [
                 terrain.height_at(place),
@@ -38,7 +44,13 @@ pub fn tables(args: &Args, terrain: &Terrain, in_degrees: bool) -> Result<Vec<St
             let found = found.map(|value| value.map_or_else(|| "nan".to_owned(), figure));
             lines.push(format!("{x} {y} {}", found.join(" ")));
         }
-        match args.at.iter().filter(|&&place| terrain.height_at(place).is_none()).count() {
+        match args
+            .at
+            .iter()
+            .map(on_site)
+            .filter(|&place| terrain.height_at(place).is_none())
+            .count()
+        {
             0 => {}
             outside => messages::warning(format_args!(
                 "the terrain does not cover {}",

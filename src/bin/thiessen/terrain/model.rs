@@ -1,15 +1,26 @@
 //! From files to a terrain, with a word on all that was merged, overruled or cut.
 
 use thiessen::formats::read::{Dataset, Line, Points, Region};
-use thiessen::terrain::{Builder, Report, Terrain};
+use thiessen::terrain::{Builder, Longitudes, Report, Terrain};
 
 use super::Args;
 use super::answers::figure;
 use crate::failure::{Failure, Result, number};
-use crate::input;
 use crate::messages::{self, counted, first_few};
+use crate::{input, outline};
 
-pub fn build(args: &Args, data: &Dataset) -> Result<Terrain> {
+/// How longitudes count on across the site, if it lies across the date line.
+pub fn longitudes(data: &Dataset) -> Option<Longitudes> {
+    let Points::LonLat(places) = &data.points else { return None };
+    let site = Longitudes::across_seam(places.iter().map(|&[longitude, _]| longitude))?;
+    let [west, east] = site.range().map(figure);
+    messages::note(format_args!(
+        "counted the longitudes on across the site, from {west} to {east}"
+    ));
+    Some(site)
+}
+
+pub fn build(args: &Args, data: &Dataset, longitudes: Option<Longitudes>) -> Result<Terrain> {
     let (Points::Plane(places) | Points::LonLat(places), Some(heights)) =
         (&data.points, &data.heights)
     else {
@@ -22,16 +33,20 @@ pub fn build(args: &Args, data: &Dataset) -> Result<Terrain> {
             "took longitude and latitude as x and y; slopes and volumes need projected coordinates",
         );
     }
+    let on_site = |place: [f64; 2]| longitudes.map_or(place, |site| site.place(place));
     let mut builder = Terrain::builder().clashes(args.clashes.into());
     for path in &args.breaklines {
-        builder = input::shapes(path)?.lines.iter().fold(builder, with_breakline);
+        builder = input::shapes(path)?
+            .lines
+            .iter()
+            .fold(builder, |builder, line| with_breakline(builder, line, longitudes));
     }
     if !data.segments.is_empty() {
         messages::note(format_args!(
             "took the file's {} as breaklines",
             counted(data.segments.len(), "segment")
         ));
-        let ends = data.segments.iter().map(|ends| ends.map(|end| places[end]));
+        let ends = data.segments.iter().map(|ends| ends.map(|end| on_site(places[end])));
         builder = ends.fold(builder, |builder, ends| builder.draped_breakline(&ends));
     }
     if let Some(path) = &args.boundary {
@@ -42,15 +57,24 @@ pub fn build(args: &Args, data: &Dataset) -> Result<Terrain> {
                 "the boundary's heights are not used unless it is also given as --breaklines",
             );
         }
-        builder = shapes.rings()?.iter().fold(builder, |builder, ring| builder.boundary(ring));
+        let rings = shapes.rings()?;
+        let rings = match longitudes {
+            Some(site) => rings.iter().flat_map(|ring| site.rings(ring)).collect(),
+            None => rings,
+        };
+        builder = rings.iter().fold(builder, |builder, ring| builder.boundary(ring));
     } else if matches!(&data.region, Region::HolesAt(holes) if !holes.is_empty()) {
         messages::note("the file's holes are not cut out unless it is also given as --boundary");
+    }
+    if let Some(length) = args.trim {
+        builder = builder.trim(length);
     }
     if let Some(dz) = args.tolerance {
         builder = builder.tolerance(dz);
     }
 
-    let points: Vec<[f64; 3]> = places.iter().zip(heights).map(|(&[x, y], &z)| [x, y, z]).collect();
+    let points: Vec<[f64; 3]> =
+        places.iter().copied().map(on_site).zip(heights).map(|([x, y], &z)| [x, y, z]).collect();
     let terrain =
         messages::progress("building the terrain", || builder.build(&points)).map_err(|error| {
             Failure::Data(error.renumbered(|index| number(data, index)).to_string())
@@ -66,9 +90,10 @@ pub fn build(args: &Args, data: &Dataset) -> Result<Terrain> {
     Ok(terrain)
 }
 
-fn with_breakline(builder: Builder, line: &Line) -> Builder {
+fn with_breakline(builder: Builder, line: &Line, longitudes: Option<Longitudes>) -> Builder {
+    let places = longitudes.map_or_else(|| line.points.clone(), |site| site.line(&line.points));
     let closing = line.closed.then_some(0);
-    let vertices = (0..line.points.len()).chain(closing).map(|i| (line.points[i], i));
+    let vertices = (0..line.points.len()).chain(closing).map(|i| (places[i], i));
     match &line.heights {
         Some(z) => builder.breakline(&vertices.map(|([x, y], i)| [x, y, z[i]]).collect::<Vec<_>>()),
         None => builder.draped_breakline(&vertices.map(|(place, _)| place).collect::<Vec<_>>()),
@@ -76,7 +101,8 @@ fn with_breakline(builder: Builder, line: &Line) -> Builder {
 }
 
 fn report(report: &Report, data: &Dataset) {
-    let Report { duplicates, clashes, crossings, cut_short, .. } = report;
+    let Report { duplicates, clashes, crossings, cut_short, stranded, .. } = report;
+    outline::warn_of_stranded(stranded, data);
     let row = |index| number(data, index);
     if !duplicates.is_empty() {
         let pairs = duplicates
