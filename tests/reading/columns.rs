@@ -47,7 +47,10 @@ fn the_plane_overrides_headings() {
 fn swapped_degrees_get_the_remedy() {
     let sphere = |text| try_read("t.txt", text, |options| options.surface = Some(Surface::LonLat));
     assert!(sphere("19 -155\n").unwrap_err().contains("--columns 2,1"));
-    assert!(sphere("19.5N 55.5W\n").unwrap_err().contains("cannot be longitude"));
+    assert_eq!(pairs(&sphere("19.5N 55.5W\n").unwrap()), [[-55.5, 19.5]]);
+    assert!(
+        read_columns("t.txt", "19.5N 55.5W\n", "1,2").unwrap_err().contains("cannot be longitude")
+    );
     assert_warns(
         &sphere("# lat and lon of the stations\n19 -55\n").unwrap(),
         "latitude comes first",
@@ -74,7 +77,6 @@ fn columns_go_by_name_or_number() {
 fn open_choices_are_refused() {
     for text in [
         "start_lat,start_lon,end_lat,end_lon\n1,2,3,4\n",
-        "lat_deg,lat_min,lon_deg,lon_min\n1,2,3,4\n",
         "a,b,c,d\n1,2,3,4\n",
         "latitude,value\n1,2\n",
         "101,5.1,1.5,GND\n102,6.1,2.5,GND\n104,5.3,7.5,TREE\n107,2.5,1.5,TREE\n",
@@ -106,9 +108,9 @@ fn heights_are_optional_unless_needed() {
     assert_eq!(needed(text).unwrap().heights, Some(vec![30.0]));
     assert_eq!(needed("x,y,rain\n1,2,3\n").unwrap().heights, Some(vec![3.0]));
     assert_eq!(read("t.xyz", "1 2 3 4\n").heights, Some(vec![3.0]));
-    assert!(needed("x,y,a,b\n1,2,3,4\n").unwrap_err().contains("--columns A,B,C"));
+    assert!(needed("x,y,a,b\n1,2,3,4\n").unwrap_err().contains("--columns 1,2,4 for \"b\""));
     assert!(needed("x,y,z\n1,2,\n").unwrap_err().contains("column 3 is empty"));
-    assert!(needed("x,y,z\n1,2,NaN\n").unwrap_err().contains("row 1"));
+    assert!(needed("x,y,z\n1,2,inf\n").unwrap_err().contains("row 1"));
 }
 
 #[test]

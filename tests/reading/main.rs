@@ -9,6 +9,7 @@ mod limits;
 mod mutation;
 mod numpy;
 mod outlines;
+mod surveys;
 mod tables;
 
 use thiessen::formats::read::{Dataset, Options, Points, Source, Values};

@@ -27,7 +27,7 @@ fn every_dialect_gives_the_same_points() {
         "2 3\n1.5 -2.25\n1500 4\n0 7.5\n",
         "Survey of 2019, north field\n\nEasting (m),Northing (m)\n1.5,-2.25\n1500,4\n0,7.5\n",
         "Survey of the north field\n1.5 -2.25\n1500 4\n0 7.5\n",
-        "Exported,2024-01-05\nRows,3\n,\nu,v\n1.5,-2.25\n1500,4\n0,7.5\n",
+        "Exported,2024-01-05\nRows,3\n,\nx,y\n1.5,-2.25\n1500,4\n0,7.5\n",
         "Place,\nx,y\nm,m\n1.5,-2.25\n1500,4\n0,7.5\n",
         "# one\n% two\n1.5 -2.25 # three\n\n   \n// 9 9\n1500 4\n!8 8\n0 7.5\n",
         "```csv\nx,y,\n1.5,-2.25,\n1500,4,\n0,7.5,\n```\n",

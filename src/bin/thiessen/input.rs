@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use clap::{ValueEnum, ValueHint};
-use thiessen::formats::read::{self, Dataset, Options, Shapes, Source, Surface};
+use thiessen::formats::read::{self, Dataset, NoData, Options, Shapes, Source, Surface};
 
 use crate::failure::{Failure, Result};
 use crate::messages;
@@ -32,6 +32,9 @@ pub struct Input {
     /// Keep only these classes of a LAS or LAZ file; 2 is the ground
     #[arg(long, value_name = "N,...", value_delimiter = ',', help_heading = READING)]
     class: Vec<u8>,
+    /// The height that stands for a missing one, or `none` if even -9999 is a height
+    #[arg(long, value_name = "VALUE", value_parser = no_data, allow_hyphen_values = true, help_heading = READING)]
+    no_data: Option<NoData>,
     /// The decimal mark, where the file leaves it open
     #[arg(long, value_name = "MARK", help_heading = READING)]
     decimal: Option<Decimal>,
@@ -56,6 +59,14 @@ fn columns(text: &str) -> std::result::Result<Columns, &'static str> {
         Err("a column is named twice")
     } else {
         Ok(Columns(names))
+    }
+}
+
+fn no_data(text: &str) -> std::result::Result<NoData, &'static str> {
+    match text.parse() {
+        Ok(value) => Ok(NoData::Value(value)),
+        Err(_) if text.eq_ignore_ascii_case("none") => Ok(NoData::Never),
+        Err(_) => Err("give a number such as -9999, or none"),
     }
 }
 
@@ -86,10 +97,12 @@ impl Input {
         self.read_with(self.options()?)
     }
 
-    /// As [`Self::read`], and `heights` is there unless the points are vectors.
+    /// As [`Self::read`], and `heights` is there unless the points are vectors. Easting and northing
+    /// go before longitude and latitude, since slopes and volumes need them.
     pub fn read_with_heights(&self) -> Result<Dataset> {
         let mut options = self.options()?;
         options.need_heights = true;
+        options.prefer_projected = true;
         self.read_with(options)
     }
 
@@ -112,6 +125,7 @@ impl Input {
             (_, true, true) => Some(Surface::Vectors),
             _ => None,
         };
+        options.no_data = self.no_data.unwrap_or_default();
         options.classes.clone_from(&self.class);
         options.encoding.clone_from(&self.encoding);
         options.decimal = self.decimal.map(|decimal| match decimal {

@@ -15,6 +15,7 @@ mod json;
 mod lidar;
 pub mod limits;
 mod lists;
+mod no_data;
 mod npy;
 mod number;
 mod options;
@@ -25,6 +26,7 @@ mod records;
 mod shapes;
 mod source;
 mod table;
+mod text_grid;
 mod triangles;
 
 use std::path::Path;

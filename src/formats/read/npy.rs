@@ -1,8 +1,9 @@
 //! NumPy's `.npy`, for two-dimensional arrays of integers or floating-point numbers.
 
 use super::error::{ReadError, Result, quoted, refuse};
+use super::number::Axis;
 use super::table::Table;
-use super::{Column, Dataset, Notes, Options, Values, limits};
+use super::{Column, Dataset, Notes, Options, Surface, Values, limits};
 
 pub(super) const MAGIC: &[u8] = b"\x93NUMPY";
 
@@ -116,7 +117,7 @@ pub(super) fn read(bytes: &[u8], options: &Options, mut notes: Notes) -> Result<
     limits::check_table(rows, columns, bytes.len())?;
     if columns > USUAL_COLUMNS && options.columns.is_empty() {
         refuse!(
-            "the array is {rows} by {columns}; if each row is a point, choose its columns with --columns A,B"
+            "the array is {rows} by {columns}; if each row is a point, choose its columns, as with --columns 1,2,3"
         );
     }
     let column =
@@ -124,7 +125,9 @@ pub(super) fn read(bytes: &[u8], options: &Options, mut notes: Notes) -> Result<
     let mut table = Table { columns: (0..columns).map(column).collect(), ..Table::default() };
     let pick = table.pick(options, &mut notes)?;
     for (column, axis) in pick.required() {
-        if let Some(row) = (0..rows).find(|&row| !array.get(row, column).is_finite()) {
+        let is_height = axis == Axis::Z && pick.surface != Surface::Vectors;
+        let is_fit = |value: f64| value.is_finite() || (is_height && value.is_nan());
+        if let Some(row) = (0..rows).find(|&row| !is_fit(array.get(row, column))) {
             let (name, value) = (axis.name(pick.surface), array.get(row, column));
             return Err(ReadError::new(format!("{name} is {value}, which is not a finite number"))
                 .in_row(row + 1));

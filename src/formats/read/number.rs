@@ -9,6 +9,8 @@ pub(super) enum Cell {
     Number(f64),
     /// Degrees written as such, with the letter of the hemisphere if there was one.
     Angle(f64, Option<char>),
+    /// `37:46:12` or `37 46 12`: degrees, minutes and seconds, unless it is a time of day.
+    Sexagesimal(f64),
     /// NaN or an infinity.
     NotFinite,
     /// Nothing, or a word for nothing.
@@ -37,7 +39,7 @@ impl Cell {
 
     /// Whether the cell stands where a number does, even if as NaN.
     pub fn is_numeric(self) -> bool {
-        matches!(self, Self::Number(_) | Self::Angle(..) | Self::NotFinite)
+        matches!(self, Self::Number(_) | Self::Angle(..) | Self::Sexagesimal(_) | Self::NotFinite)
     }
 
     fn from_value(value: f64) -> Self {
@@ -51,9 +53,20 @@ impl Cell {
         if WORDS_FOR_NOTHING.iter().any(|word| text.eq_ignore_ascii_case(word)) {
             return Self::Missing;
         }
+        if is_nan(&text) {
+            return Self::NotFinite;
+        }
         let value = plain(&text, decimal).or_else(|| with_thousands(&text, decimal));
         value.map(Self::from_value).or_else(|| angle(&text, decimal)).unwrap_or(Self::Text)
     }
+}
+
+/// Whether a cell is NaN, as C, Fortran or Microsoft's libraries print it.
+fn is_nan(text: &str) -> bool {
+    let text = text.trim_start_matches(['-', '+']);
+    let starts =
+        |word: &str| text.get(..word.len()).is_some_and(|it| it.eq_ignore_ascii_case(word));
+    (text.len() == 3 && starts("nan")) || ["nan(", "1.#QNAN", "1.#IND"].into_iter().any(starts)
 }
 
 /// The ASCII character that a typographic or full-width one stands for.
@@ -115,26 +128,63 @@ pub(super) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// `19.4°`, `19.4 N` or `155°17'30"W`.
+/// The degrees in degrees, minutes and seconds, or the first of those, if they are an angle.
+pub(super) fn sixtieths(parts: &[f64]) -> Option<f64> {
+    let [degrees, minutes, seconds] = [0, 1, 2].map(|at| parts.get(at).copied().unwrap_or(0.0));
+    // Rounding makes 60 of 59.96.
+    let is_angle = parts.len() <= 3
+        && degrees < 720.0
+        && minutes.max(seconds) <= 60.0
+        && (degrees.fract() == 0.0 || minutes + seconds == 0.0)
+        && (minutes.fract() == 0.0 || seconds == 0.0);
+    is_angle.then(|| match minutes + seconds {
+        0.0 => degrees,
+        _ => (degrees * 3600.0 + minutes * 60.0 + seconds) / 3600.0,
+    })
+}
+
+/// `19.4°`, `19.4 N`, `155°17'30"W`, `W155 17.5`, `155d17m30s` or `155:17:30`.
 fn angle(text: &str, decimal: Decimal) -> Option<Cell> {
-    let hemisphere = text.chars().next_back().filter(|c| "NSEW".contains(*c));
-    let signed = text[..text.len() - usize::from(hemisphere.is_some())].trim_end();
-    let mut rest = signed.strip_prefix(['-', '+']).unwrap_or(signed);
-    let is_marked = rest.contains('°') || (hemisphere.is_some() && rest.contains(['.', ',']));
-    if !is_marked || (hemisphere.is_some() && rest.len() < signed.len()) {
-        return None;
-    }
-    let mut degrees = 0.0;
-    for (mark, per_degree, below) in [('°', 1.0, 720.0), ('\'', 60.0, 60.0), ('"', 3600.0, 60.0)] {
-        if !rest.is_empty() {
-            let (part, after) = rest.split_once(mark).unwrap_or((rest, ""));
-            let part = plain(part.trim(), decimal).filter(|part| (0.0..below).contains(part))?;
-            degrees += part / per_degree;
-            rest = after;
+    const LETTERS: [char; 4] = ['N', 'S', 'E', 'W'];
+    let unlettered = text.strip_suffix(LETTERS).or(text.strip_prefix(LETTERS));
+    let hemisphere =
+        text.chars().rev().find(|c| LETTERS.contains(c)).filter(|_| unlettered.is_some());
+    let signed = unlettered.unwrap_or(text).trim();
+    let mut rest = if hemisphere.is_some() {
+        signed
+    } else {
+        signed.strip_prefix(['-', '+']).unwrap_or(signed)
+    };
+
+    let (mut parts, mut marks) = (Vec::new(), Vec::new());
+    for own in [&["°", "d"][..], &["'", "m"], &["\"", "''", "s"]] {
+        if rest.is_empty() {
+            break;
         }
+        let is_numeral = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
+        let (part, after) = rest.split_at(rest.find(|c| !is_numeral(c)).unwrap_or(rest.len()));
+        parts.push(plain(part, decimal)?);
+        let (mark, after) = after.split_at(after.find(is_numeral).unwrap_or(after.len()));
+        let mark = mark.trim();
+        let separates = !after.is_empty() && (mark == ":" || (mark == "-" && hemisphere.is_some()));
+        if !(mark.is_empty() || own.contains(&mark) || separates) {
+            return None;
+        }
+        marks.push(mark);
+        rest = after;
     }
+    let size = sixtieths(&parts).filter(|_| rest.is_empty())?;
     let is_negative = signed.starts_with('-') || matches!(hemisphere, Some('S' | 'W'));
-    rest.is_empty().then_some(Cell::Angle(if is_negative { -degrees } else { degrees }, hemisphere))
+    let value = if is_negative { -size } else { size };
+    // `S1` and `12N` are likelier names, and `3d` days.
+    let is_lettered =
+        hemisphere.is_some() && (parts.len() == 3 || signed.contains(['.', ',', ':']));
+    match marks[..] {
+        ["°", ..] | ["d", "m" | "'", ..] => Some(Cell::Angle(value, hemisphere)),
+        _ if is_lettered => Some(Cell::Angle(value, hemisphere)),
+        [":", ..] | ["", "", ""] => Some(Cell::Sexagesimal(value)),
+        _ => None,
+    }
 }
 
 /// Which coordinate a cell is to give.
@@ -164,14 +214,13 @@ pub(super) fn coordinate(text: &str, axis: Axis, surface: Surface, mark: Decimal
     let name = axis.name(surface);
     match (Cell::parse(text, mark), axis) {
         (Cell::Number(value), _)
+        | (Cell::Sexagesimal(value), Axis::X | Axis::Y)
         | (Cell::Angle(value, None | Some('E' | 'W')), Axis::X)
         | (Cell::Angle(value, None | Some('N' | 'S')), Axis::Y) => Ok(value),
         (Cell::Missing, _) => Ok(f64::NAN),
+        (Cell::NotFinite, Axis::Z) if surface != Surface::Vectors && is_nan(text) => Ok(f64::NAN),
         (Cell::NotFinite, _) => refuse!("{name} is {}, which is not a finite number", quoted(text)),
-        (Cell::Angle(..), _) => refuse!(
-            "{} cannot be {name}; give the columns as --columns LONGITUDE,LATITUDE",
-            quoted(text)
-        ),
+        (Cell::Angle(..) | Cell::Sexagesimal(_), _) => refuse!("{} cannot be {name}", quoted(text)),
         (Cell::Text, _) if Cell::parse_either(text).is_numeric() => refuse!(
             "{name} is {}, but the decimal mark here is a {}; use one mark throughout, \
              and name it with --decimal point or --decimal comma",
@@ -204,11 +253,30 @@ mod tests {
         }
         assert_eq!(Cell::parse("155°15′00″W", Point), Cell::Angle(-155.25, Some('W')));
         assert_eq!(Cell::parse("-0°30'", Point), Cell::Angle(-0.5, None));
+        for text in [
+            "W122°25'12.0\"",
+            "W 122° 25' 12''",
+            "122d25m12sW",
+            "122:25:12 W",
+            "122 25.2 W",
+            "122-25-12W",
+            "W122.42",
+            "122°24'72\"W",
+        ] {
+            let expected =
+                if text.contains("72") { Cell::Text } else { Cell::Angle(-122.42, Some('W')) };
+            assert_eq!(Cell::parse(text, Point), expected, "{text}");
+        }
+        assert_eq!(Cell::parse("34:2:60,0", Comma), Cell::Sexagesimal(34.05));
+        assert_eq!(Cell::parse("-0 30 0", Point), Cell::Sexagesimal(-0.5));
     }
 
     #[test]
     fn near_misses_are_text() {
-        let misses = ["1,23", "0,123", "12.5-", "(3)", "2020-01", "3D1", "1.2.3", "-1.5S", "1°75'"];
+        let misses = [
+            "1,23", "0,123", "12.5-", "(3)", "2020-01", "3D1", "1.2.3", "-1.5S", "1°75'", "S1",
+            "12N", "1-2-3", "1 2", "1.5°30'", "N1.5S",
+        ];
         for text in misses {
             assert_eq!(Cell::parse(text, Point), Cell::Text, "{text}");
         }

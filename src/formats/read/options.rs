@@ -14,6 +14,8 @@ pub struct Options {
     pub surface: Option<Surface>,
     /// Whether the points need heights. A row that lacks one is then skipped.
     pub need_heights: bool,
+    /// Whether to take easting and northing from a table that has longitude and latitude as well.
+    pub prefer_projected: bool,
     /// Which height stands for a missing one.
     pub no_data: NoData,
     /// The decimal mark.
@@ -82,7 +84,7 @@ pub enum Format {
     Outline,
     /// A NumPy array with a row for each point.
     Npy,
-    /// An ESRI ASCII grid.
+    /// A grid of heights as text: that of ESRI, GRASS or Surfer, or a bare matrix.
     Grid,
     /// LAS or LAZ.
     Las,

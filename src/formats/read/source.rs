@@ -9,7 +9,7 @@ use super::error::{ReadError, Result, refuse};
 use super::json::geo::{self, Features};
 use super::table::Table;
 use super::{Dataset, Format, Notes, Options, Shapes, Surface, Triangles, Values};
-use super::{delimited, grid, json, lidar, limits, npy, outline, poly, triangles};
+use super::{delimited, json, lidar, limits, npy, outline, poly, text_grid, triangles};
 
 /// The bytes of a file and its name, to be read as points, shapes or triangles.
 ///
@@ -97,11 +97,11 @@ impl Source {
         }
         let table = match format.or_else(|| text_format(&text, &extension)) {
             Some(Format::Json) => return json::read(&text, options, notes),
-            Some(Format::Grid) => grid::read_esri(&text, &mut notes)?,
+            Some(Format::Grid) => text_grid::read(&text, &mut notes)?,
             Some(Format::Poly) => self.read_poly(&text, &mut notes)?,
             Some(Format::Outline) => outline::read(&text)?,
             None if let Some(table) = outline::recognise(&text, &mut notes) => table,
-            _ => return delimited::read(&text, extension == "xyz", options, notes),
+            _ => return delimited::read(&text, extension.starts_with("xyz"), options, notes),
         };
         table.into_dataset(options, notes)
     }
@@ -192,7 +192,7 @@ fn text_format(text: &str, extension: &str) -> Option<Format> {
         "node" | "poly" => Some(Format::Poly),
         "json" | "geojson" | "jsonl" | "ndjson" => Some(Format::Json),
         _ if json::is_likely(text) => Some(Format::Json),
-        _ if grid::is_esri(text) => Some(Format::Grid),
+        _ if text_grid::is_likely(text) => Some(Format::Grid),
         "csv" | "tsv" | "xyz" | "xy" => Some(Format::Text),
         _ => poly::is_likely(text).then_some(Format::Poly),
     }

@@ -4,8 +4,9 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::column::retain;
 use super::error::{ReadError, Result, counted, listed, refuse};
-use super::number::{self, Axis, Cell};
-use super::pick::{Candidates, Kind, Pick};
+use super::no_data;
+use super::number::{self, Axis};
+use super::pick::{AngleParts, Candidates, Order, Pick, Profile, columns_option};
 use super::{
     Column, Dataset, Decimal, Notes, Options, Points, Region, Subregion, Surface, Texts, Values,
 };
@@ -41,8 +42,10 @@ impl Table {
 
     pub fn pick(&self, options: &Options, notes: &mut Notes) -> Result<Pick> {
         let names: Vec<_> = self.columns.iter().map(|column| column.name.clone()).collect();
-        let kinds: Vec<_> = self.columns.iter().map(|column| kind(&column.values)).collect();
-        Candidates::new(&names, &kinds, self.is_fixed).pick(options, notes)
+        let profiles: Vec<_> =
+            self.columns.iter().map(|it| Profile::of_values(&it.values)).collect();
+        let order = if self.is_fixed { Order::Fixed } else { Order::Unknown };
+        Candidates::new(&names, &profiles, order, options).pick(notes)
     }
 
     /// Makes the points from the columns of `pick`, skipping the rows that lack a coordinate.
@@ -61,11 +64,22 @@ impl Table {
         }
         let mut is_other = vec![true; self.columns.len()];
         required.iter().for_each(|&(column, _)| is_other[column] = false);
+        for (degrees, parts) in axes.iter_mut().zip(&pick.parts) {
+            self.complete_angles(degrees, parts, options)?;
+            parts.columns().for_each(|column| is_other[column] = false);
+        }
+        if let Some(heights) = axes.get_mut(2).filter(|_| pick.surface != Surface::Vectors) {
+            no_data::blank(heights, options.no_data, &mut notes);
+        }
 
         let is_blank = |values: &Vec<f64>| rows > 0 && values.iter().all(|value| value.is_nan());
         if let Some(axis) = axes.iter().position(is_blank) {
             let (column, axis) = required[axis];
-            refuse!("no row gives {}: column {} is empty", axis.name(pick.surface), column + 1);
+            refuse!(
+                "no row gives {}: column {} is empty, or says no data",
+                axis.name(pick.surface),
+                column + 1
+            );
         }
         if axes.iter().flatten().any(|value| value.is_nan()) {
             self.skip_incomplete(&mut axes, &mut numbers, &mut notes)?;
@@ -74,16 +88,13 @@ impl Table {
             refuse!("there are no points with all their coordinates");
         }
         let points = to_points(&axes, pick);
-        check_surface(&points, &numbers)?;
+        check_surface(&points, &numbers, pick, options)?;
         notes.warnings.extend(self.doubt_surface(&points, pick, options));
 
         let mut heights = axes.drain(2..).next().filter(|_| pick.surface != Surface::Vectors);
-        if let Some(z) = pick.z.filter(|_| !pick.needs_z)
-            && let Values::Numbers(values) = &mut self.columns[z].values
-            && values.iter().all(|value| value.is_finite())
-        {
-            heights = Some(std::mem::take(values));
-            is_other[z] = false;
+        if let Some(z) = pick.z.filter(|_| !pick.needs_z) {
+            heights = self.take_optional_heights(z, pick, options, &mut notes);
+            is_other[z] = heights.is_none();
         }
         retain(&mut self.columns, &is_other);
         retain(&mut self.spellings, &is_other);
@@ -99,6 +110,57 @@ impl Table {
             notes,
             points,
         })
+    }
+
+    /// Adds the minutes, seconds and hemispheres that stand in columns of their own.
+    fn complete_angles(
+        &mut self,
+        degrees: &mut [f64],
+        parts: &AngleParts,
+        options: &Options,
+    ) -> Result<()> {
+        let mut take = |column: Option<usize>| match column {
+            Some(column) => self.take_axis(column, Axis::X, Surface::Plane, options),
+            None => Ok(Vec::new()),
+        };
+        if parts.sixtieths[0].is_some() {
+            AngleParts::add_sixtieths(
+                degrees,
+                &take(parts.sixtieths[0])?,
+                &take(parts.sixtieths[1])?,
+            )?;
+        }
+        match parts.hemisphere.map(|(column, role)| (&self.columns[column].values, role)) {
+            Some((Values::Text(letters), role)) => AngleParts::add_signs(degrees, letters, role),
+            _ => Ok(()),
+        }
+    }
+
+    /// The heights in column `z` if every point has one. Otherwise it stays a column like any other.
+    fn take_optional_heights(
+        &mut self,
+        z: usize,
+        pick: &Pick,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Option<Vec<f64>> {
+        let heights = match &mut self.columns[z].values {
+            Values::Numbers(heights) => heights,
+            // `+101` and `007` would be codes in any other column.
+            Values::Text(texts) => {
+                let number =
+                    |text: &str| text.parse().ok().filter(|height: &f64| height.is_finite());
+                &mut texts.iter().map(number).collect::<Option<_>>()?
+            }
+        };
+        if no_data::blank(heights, options.no_data, notes) {
+            notes.warnings.push(format!(
+                "some points have no height, so all were read without; \
+                 give {} to skip those points instead",
+                columns_option([pick.x, pick.y], Some(z))
+            ));
+        }
+        heights.iter().all(|height| height.is_finite()).then(|| std::mem::take(heights))
     }
 
     fn take_axis(
@@ -180,27 +242,6 @@ impl Table {
     }
 }
 
-fn kind(values: &Values) -> Kind {
-    match values {
-        Values::Numbers(_) => Kind::Numbers,
-        Values::Text(texts) => kind_of_cells(texts.iter().take(100)),
-    }
-}
-
-/// Goes by the majority, so that one bad cell is an error and not a reason to take another column.
-pub(super) fn kind_of_cells<'a>(cells: impl Iterator<Item = &'a str>) -> Kind {
-    let (mut numbers, mut texts) = (0, 0);
-    for cell in cells.map(Cell::parse_either) {
-        numbers += usize::from(cell.is_numeric());
-        texts += usize::from(cell == Cell::Text);
-    }
-    match (numbers, texts) {
-        (0, 0) => Kind::Empty,
-        _ if numbers >= texts => Kind::Numbers,
-        _ => Kind::Text,
-    }
-}
-
 fn to_points(axes: &[Vec<f64>], pick: &Pick) -> Points {
     let pairs = axes[0].iter().zip(&axes[1]).map(|(&x, &y)| [x, y]);
     // A pole in radians is rounded, and as often outwards as inwards.
@@ -221,7 +262,7 @@ fn to_points(axes: &[Vec<f64>], pick: &Pick) -> Points {
 }
 
 /// Refuses coordinates that cannot be on the sphere.
-fn check_surface(points: &Points, numbers: &[u32]) -> Result<()> {
+fn check_surface(points: &Points, numbers: &[u32], pick: &Pick, options: &Options) -> Result<()> {
     let is_place = |&[lon, lat]: &[f64; 2]| lon.abs() <= 720.0 && lat.abs() <= 90.0;
     let fault = match points {
         Points::Plane(_) => None,
@@ -234,10 +275,11 @@ fn check_surface(points: &Points, numbers: &[u32]) -> Result<()> {
                 false => format!("longitude {lon:?} is outside -720 to 720"),
             };
             let remedy = match pairs.iter().all(|&[lon, lat]| is_place(&[lat, lon])) {
-                true => "if latitude comes first, swap the columns, as with --columns 2,1; ",
-                false => "",
+                true => format!("if latitude comes first, give {}; ", pick.swapped()),
+                false => String::new(),
             };
-            (index, format!("{fault}; {remedy}if these are not degrees, give --plane"))
+            let instead = if options.surface.is_some() { " in place of --sphere" } else { "" };
+            (index, format!("{fault}; {remedy}if these are not degrees, give --plane{instead}"))
         }),
     };
     fault.map_or(Ok(()), |(at, reason)| Err(ReadError::new(reason).in_row(numbers[at] as usize)))

@@ -113,10 +113,15 @@ impl Body<'_> {
         self.axes.iter().any(|&(axis, _)| axis == column)
     }
 
-    /// Whether cells are lacking, other than those of a last column that is empty and unnamed.
+    /// Whether cells are lacking, other than a last column that is empty and unnamed, or a
+    /// description after the numbers, which spaces cannot leave empty.
     fn is_short(&self, cells: &Cells) -> bool {
         let Layout { names, kinds, .. } = self.layout;
-        (cells.len()..names.len()).any(|at| !names[at].is_empty() || kinds[at] != Kind::Empty)
+        let is_description = |at: usize| {
+            self.separator == Separator::Spaces && at + 1 == names.len() && kinds[at] == Kind::Text
+        };
+        let is_void = |at: usize| names[at].is_empty() && kinds[at] == Kind::Empty;
+        (cells.len()..names.len()).any(|at| !is_void(at) && !is_description(at))
     }
 
     /// Gives a row the table's width, if that can be done without moving a coordinate.
@@ -132,12 +137,29 @@ impl Body<'_> {
                 );
             }
         } else {
+            let kinds = &self.layout.kinds;
+            let is_text = |at: usize| {
+                cells.get(at).is_some_and(|cell| Cell::parse_either(cell) == Cell::Text)
+            };
             let axes_lead = (0..self.axes.len()).all(|column| self.is_axis(column));
-            let ends_in_text = self.layout.kinds[width - 1] == Kind::Text;
-            let adds_text =
-                extra.first().is_some_and(|cell| Cell::parse_either(cell) == Cell::Text);
-            let lacks_nothing = extra.is_empty() && cells.len() >= self.axes.len();
-            if !axes_lead || !(lacks_nothing || adds_text || (ends_in_text && !extra.is_empty())) {
+            let ends_in_text = kinds[width - 1] == Kind::Text;
+            let is_safe = match (extra.is_empty(), ends_in_text) {
+                (true, _) if axes_lead => cells.len() >= self.axes.len(),
+                (true, _) => {
+                    ends_in_text
+                        && cells.len() == width - 1
+                        && kinds[width - 2].is_numeric()
+                        && !is_text(width - 2)
+                }
+                (false, false) => is_text(width),
+                // A name of two words further left would have pushed a number into the last column.
+                (false, true) => {
+                    axes_lead
+                        || !kinds[..width - 1].contains(&Kind::Text)
+                        || (is_text(width - 1) && kinds[width - 2].is_numeric())
+                }
+            };
+            if !is_safe {
                 refuse!(
                     "the row has {found} where the table has {width}; \
                      between spaces, a name with spaces needs quotes and an empty cell needs NA"

@@ -5,7 +5,7 @@ use crate::formats::read::error::{ReadError, Result, quoted};
 use crate::formats::read::number::Cell;
 use crate::formats::read::pick::Pick;
 use crate::formats::read::records::{Records, Separator};
-use crate::formats::read::{Decimal, Surface};
+use crate::formats::read::{Decimal, Notes, Surface};
 
 /// What one cell shows.
 enum Evidence {
@@ -27,9 +27,18 @@ fn evidence(cell: &str) -> Evidence {
 
 /// Goes by the first coordinate that can be read in one way only, and failing that by the other
 /// columns and the separator. The data starts at `start`.
-pub(super) fn find(text: &str, start: usize, sample: &Sample, pick: &Pick) -> Result<Decimal> {
+pub(super) fn find(
+    text: &str,
+    start: usize,
+    sample: &Sample,
+    pick: &Pick,
+    notes: &mut Notes,
+) -> Result<Decimal> {
     let telltale = if sample.separator == Separator::Byte(b',') { b'"' } else { b',' };
-    if memchr::memchr(telltale, &text.as_bytes()[start..]).is_none() {
+    // Spreadsheets write semicolons where the decimal mark is a comma, so there a point is in doubt too.
+    let has_semicolons = sample.separator == Separator::Byte(b';');
+    let other = if has_semicolons { b'.' } else { telltale };
+    if memchr::memchr2(telltale, other, &text.as_bytes()[start..]).is_none() {
         return Ok(Decimal::Point);
     }
     let axes = pick.required();
@@ -55,13 +64,19 @@ pub(super) fn find(text: &str, start: usize, sample: &Sample, pick: &Pick) -> Re
         _ => None,
     });
     let are_angles = pick.surface == Surface::LonLat && !pick.needs_z;
-    let has_semicolons = sample.separator == Separator::Byte(b';');
     let (offset, cell) = match (with_point, with_comma, elsewhere) {
         (None, None, _) => return Ok(elsewhere.unwrap_or(Decimal::Point)),
         // No angle is in the thousands.
         (Some(_), None, _) if are_angles => return Ok(Decimal::Point),
         (None, Some(_), _) if are_angles => return Ok(Decimal::Comma),
         (Some(doubtful), None, Some(Decimal::Comma)) if has_semicolons => doubtful,
+        (Some((_, cell)), None, None) if has_semicolons => {
+            notes.warnings.push(format!(
+                "read {cell} and its like as having three decimals; \
+                 give --decimal comma if the point marks thousands, or --decimal point if not"
+            ));
+            return Ok(Decimal::Point);
+        }
         (Some(_), None, _) => return Ok(Decimal::Point),
         (None, Some(_), Some(Decimal::Comma)) => return Ok(Decimal::Comma),
         (None, Some(_), None) if has_semicolons => return Ok(Decimal::Comma),

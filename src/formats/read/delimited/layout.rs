@@ -7,7 +7,7 @@ use super::sample::{Row, Sample};
 use crate::formats::read::error::{counted, line_at, quoted};
 use crate::formats::read::heading::{Heading, Role};
 use crate::formats::read::number::{Cell, is_digits};
-use crate::formats::read::pick::{Candidates, Kind};
+use crate::formats::read::pick::{Kind, are_headings};
 use crate::formats::read::records::{Cells, Records, Separator};
 use crate::formats::read::{Notes, Options};
 
@@ -28,6 +28,8 @@ pub(super) struct Layout {
     /// Where the data starts.
     pub start: usize,
     pub count: Option<Count>,
+    /// A line above the data that puts y before x, but could not be matched with the columns.
+    pub unused_heading: Option<String>,
 }
 
 impl Layout {
@@ -48,7 +50,12 @@ struct Survey<'a> {
 pub(super) fn find(text: &str, sample: &Sample, options: &Options, notes: &mut Notes) -> Layout {
     let widest = sample.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let kinds = sample.kinds(widest);
-    let anchors = (0..widest).filter(|&column| kinds[column].is_numeric()).take(2).collect();
+    let first_two = |test: fn(Kind) -> bool| -> Vec<_> {
+        (0..widest).filter(|&column| test(kinds[column])).take(2).collect()
+    };
+    let anchors = Some(first_two(Kind::is_numeric)).filter(|anchors| anchors.len() == 2);
+    let anchors =
+        anchors.unwrap_or_else(|| first_two(|kind| kind.is_numeric() || kind == Kind::Sexagesimal));
     let survey = Survey { text, sample, options, kinds, anchors };
     let rows = &sample.rows;
 
@@ -67,7 +74,7 @@ pub(super) fn find(text: &str, sample: &Sample, options: &Options, notes: &mut N
             let after_count = count.map_or(0, |(index, _)| index + 1);
             let first = (after_count..first_whole).find(|&index| survey.is_partial(&rows[index]));
             let first = first.unwrap_or(first_whole.max(after_count));
-            (survey.commented_heading(first, notes), first, first)
+            (survey.commented_heading(first), first, first)
         }
     };
     survey.report_titles(titles, count.map(|(index, _)| index), notes);
@@ -78,6 +85,7 @@ pub(super) fn find(text: &str, sample: &Sample, options: &Options, notes: &mut N
         units.filter(|(_, unit)| unit.contains("rad")).for_each(|(name, _)| *name += " (rad)");
         first += 1;
     }
+    let unused_heading = survey.line_with_y_first(first).filter(|_| names.is_empty());
     if names.is_empty() {
         // Some programs leave out the empty cells at the end of a row.
         let is_spaced = sample.separator == Separator::Spaces;
@@ -89,7 +97,7 @@ pub(super) fn find(text: &str, sample: &Sample, options: &Options, notes: &mut N
     let mut kinds = survey.kinds;
     kinds.resize(names.len(), Kind::Empty);
     let start = rows.get(first).map_or_else(|| rows[first - 1].end, |row| row.start);
-    Layout { names, kinds, start, count: count.map(|(_, count)| count) }
+    Layout { names, kinds, start, count: count.map(|(_, count)| count), unused_heading }
 }
 
 impl Survey<'_> {
@@ -119,8 +127,8 @@ impl Survey<'_> {
             })
         };
         let starts_like_data = self.anchors.first().is_some_and(starts_with_fraction);
-        let ends_like_data =
-            row.cells.iter().rev().take(2).all(|cell| Cell::parse_either(cell).is_numeric());
+        let is_number = |cell: Cell| cell.is_numeric() && !matches!(cell, Cell::Sexagesimal(_));
+        let ends_like_data = row.parsed.iter().rev().take(2).all(|&cell| is_number(cell));
         (self.is_aligned(row) && self.anchors.iter().any(is_value))
             || starts_like_data
             || ends_like_data
@@ -161,9 +169,17 @@ impl Survey<'_> {
 
     fn sure_names_from(&self, cells: &Cells) -> Option<Vec<String>> {
         let names = self.names_from(cells)?;
-        let mut kinds = self.kinds.clone();
-        kinds.resize(names.len(), Kind::Empty);
-        Candidates::new(&names, &kinds, false).are_headings(self.options).then_some(names)
+        are_headings(&names, &self.kinds, self.options).then_some(names)
+    }
+
+    /// Between spaces, headings such as `Point No  Grid N  Grid E` stand apart by more than one.
+    fn sure_names_in(&self, row: &Row) -> Option<Vec<String>> {
+        self.sure_names_from(&row.cells).or_else(|| {
+            let line = (self.is_spaced() && !row.could_be_data())
+                .then(|| &self.text[row.start..row.end])?;
+            let cells = line.split('\t').flat_map(|part| part.split("  ")).map(str::trim);
+            self.sure_names_from(&cells.filter(|cell| !cell.is_empty()).map(Into::into).collect())
+        })
     }
 
     /// The row that names the coordinates. `degrees_east` below it is a unit, not another name.
@@ -172,7 +188,7 @@ impl Survey<'_> {
         let mut found = None;
         for (index, row) in self.sample.rows.iter().enumerate() {
             let is_whole = self.is_whole(row);
-            if let Some(names) = self.sure_names_from(&row.cells)
+            if let Some(names) = self.sure_names_in(row)
                 && !(found.is_some() && names.iter().any(|name| name.starts_with("degree")))
             {
                 found = Some((index, names));
@@ -199,10 +215,17 @@ impl Survey<'_> {
         (0..first_whole).rev().find_map(names)
     }
 
+    /// Row `first` and the few above it, going upwards.
+    fn upwards(&self, first: usize) -> impl Iterator<Item = &Row<'_>> {
+        self.sample.rows.iter().take(first + 1).rev().take(5)
+    }
+
+    fn comments_above(&self, first: usize) -> impl Iterator<Item = &str> {
+        self.upwards(first).flat_map(|row| row.comments.iter().rev().copied())
+    }
+
     /// Headings in a comment above row `first`, as in `# lon lat` or `# columns: lon lat`.
-    fn commented_heading(&self, first: usize, notes: &mut Notes) -> Vec<String> {
-        let above = || self.sample.rows.iter().take(first + 1).rev().take(5);
-        let comments = || above().flat_map(|row| row.comments.iter().rev().copied());
+    fn commented_heading(&self, first: usize) -> Vec<String> {
         let names = |comment: &str| {
             let comment = comment.trim_start_matches(['#', '%', '!']);
             let after_label = comment.split_once(':').map(|(_, rest)| rest);
@@ -216,20 +239,13 @@ impl Survey<'_> {
                 },
             )
         };
-        if let Some(names) = comments().find_map(names) {
-            return names;
-        }
-        let titles = above().skip(1).map(|row| &self.text[row.start..row.end]);
-        if let Some(line) = comments().chain(titles).find(|line| puts_latitude_first(line))
-            && self.options.columns.is_empty()
-        {
-            notes.warnings.push(format!(
-                "{} does not line up with the columns, so it was not used as headings; \
-                 if latitude comes first, say so with --columns",
-                quoted(line.trim())
-            ));
-        }
-        Vec::new()
+        self.comments_above(first).find_map(names).unwrap_or_default()
+    }
+
+    fn line_with_y_first(&self, first: usize) -> Option<String> {
+        let titles = self.upwards(first).skip(1).map(|row| &self.text[row.start..row.end]);
+        let line = self.comments_above(first).chain(titles).find(|line| puts_y_first(line))?;
+        Some(quoted(line.trim()))
     }
 
     fn is_units(&self, row: &Row) -> bool {
@@ -290,8 +306,9 @@ impl Survey<'_> {
     }
 }
 
-fn puts_latitude_first(line: &str) -> bool {
+fn puts_y_first(line: &str) -> bool {
     let heading = Heading::new(line);
-    let positions = [Role::Latitude, Role::Longitude].map(|role| heading.position(role));
-    matches!(positions, [Some(latitude), Some(longitude)] if latitude < longitude)
+    [[Role::Latitude, Role::Longitude], [Role::Y, Role::X]].iter().any(
+        |roles| matches!(roles.map(|role| heading.position(role)), [Some(y), Some(x)] if y < x),
+    )
 }

@@ -7,14 +7,16 @@ mod body;
 mod decimal;
 mod layout;
 mod sample;
+mod touching;
 
-use super::error::{ReadError, Result, counted, line_at};
-use super::pick::{Candidates, Kind};
+use super::error::{ReadError, Result, counted, line_at, quoted};
+use super::pick::{Candidates, Order, Pick, Profile};
 use super::records::{Records, Separator};
 use super::{Dataset, Decimal, Notes, Options, Values};
 use body::{Body, Rows};
 use layout::Layout;
 use sample::Sample;
+use touching::{Fields, is_run_together};
 
 /// `is_xyz` says that the file's name promises x in the first column.
 pub(super) fn read(
@@ -23,17 +25,32 @@ pub(super) fn read(
     options: &Options,
     mut notes: Notes,
 ) -> Result<Dataset> {
-    let sample = Sample::new(text)?;
-    let mut layout = layout::find(text, &sample, options, &mut notes);
-    if is_xyz && layout.kinds[0] == Kind::Counter && layout.kinds.len() == 3 {
-        layout.kinds[0] = Kind::Numbers;
-    }
-    let pick = Candidates::new(&layout.names, &layout.kinds, false).pick(options, &mut notes)?;
+    let order = if is_xyz { Order::Suggested } else { Order::Unknown };
+    let as_it_is = read_table(text, order, options, notes.clone());
+    let is_suspect = |fields: &Fields| match as_it_is {
+        Ok(_) => {
+            fields.touch_early()
+                && !Sample::new(text, options).is_ok_and(|it| it.is_headed(options))
+        }
+        Err(_) => true,
+    };
+    let Some(separated) = Fields::find(text).filter(is_suspect).and_then(|it| it.separated())
+    else {
+        return as_it_is;
+    };
+    notes.assumptions.push("numbers that touch were parted where their fields end".to_owned());
+    read_table(&separated, order, options, notes)
+}
+
+fn read_table(text: &str, order: Order, options: &Options, mut notes: Notes) -> Result<Dataset> {
+    let sample = Sample::new(text, options)?;
+    let layout = layout::find(text, &sample, options, &mut notes);
+    let pick = choose(text, &sample, &layout, order, options, &mut notes)?;
     let axes = pick.required();
 
     let decimal = match options.decimal {
         Some(decimal) => decimal,
-        None => decimal::find(text, layout.start, &sample, &pick)?,
+        None => decimal::find(text, layout.start, &sample, &pick, &mut notes)?,
     };
     if decimal == Decimal::Comma && options.decimal.is_none() {
         notes.assumptions.push("commas are decimal marks".to_owned());
@@ -46,7 +63,8 @@ pub(super) fn read(
     check_count(text, &layout, rows.count, &mut notes)?;
     report_oddities(text, &rows, totals, &mut notes);
 
-    let mut dataset = body.table(rows).assemble(&pick, options, notes)?;
+    let options = Options { decimal: Some(decimal), ..options.clone() };
+    let mut dataset = body.table(rows).assemble(&pick, &options, notes)?;
     // A separator at the end of each row makes a column that is not one.
     let last = format!("column {}", layout.names.len());
     dataset.columns.pop_if(|column| {
@@ -54,6 +72,44 @@ pub(super) fn read(
             && matches!(&column.values, Values::Text(texts) if texts.iter().all(str::is_empty))
     });
     Ok(dataset)
+}
+
+/// Has the columns chosen by the first rows of data.
+fn choose(
+    text: &str,
+    sample: &Sample,
+    layout: &Layout,
+    order: Order,
+    options: &Options,
+    notes: &mut Notes,
+) -> Result<Pick> {
+    let rows = || sample.rows.iter().filter(|row| row.start >= layout.start);
+    let profile = |(column, &kind)| Profile::new(kind, rows().map(|row| row.cell(column)));
+    let profiles: Vec<_> = layout.kinds.iter().enumerate().map(profile).collect();
+    let pick = Candidates::new(&layout.names, &profiles, order, options).pick(notes)?;
+    if layout.is_headed() || !options.columns.is_empty() {
+        return Ok(pick);
+    }
+    let last = pick.z.unwrap_or(pick.x.max(pick.y));
+    if let Some(row) = rows().next().filter(|_| sample.separator == Separator::Spaces)
+        && let Some(cell) = row.cells.iter().take(last).find(|cell| is_run_together(cell))
+    {
+        let reason = format!(
+            "{} looks like numbers that touch; put spaces between them, or give {} if it is a label",
+            quoted(cell),
+            pick.as_option()
+        );
+        return Err(ReadError::new(reason).at(text, row.start));
+    }
+    notes.warnings.extend(layout.unused_heading.as_ref().map(|line| {
+        format!(
+            "{line} does not line up with the columns, so it was not used as headings; \
+             give {} if the northing or latitude comes first, or {} if not",
+            pick.swapped(),
+            pick.as_option()
+        )
+    }));
+    Ok(pick)
 }
 
 /// The offset of the last row, if it is a spreadsheet's row of sums, or says `END`.

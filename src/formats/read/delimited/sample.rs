@@ -3,11 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use crate::formats::read::Options;
 use crate::formats::read::error::{ReadError, Result, quoted, refuse};
 use crate::formats::read::number::Cell;
-use crate::formats::read::pick::Kind;
+use crate::formats::read::pick::{Kind, are_headings};
 use crate::formats::read::records::{Cells, Line, Records, Separator};
-use crate::formats::read::table::kind_of_cells;
 
 /// In order of preference, where two serve equally well.
 const SEPARATORS: [Separator; 5] = [
@@ -22,6 +22,7 @@ const DATA_ROWS: usize = 100;
 const ALL_ROWS: usize = 5000;
 const BYTES: usize = 1 << 20;
 const COMMENTS: usize = 20;
+const HEADING_ROWS: usize = 10;
 
 pub(super) struct Row<'a> {
     pub start: usize,
@@ -61,14 +62,16 @@ pub(super) struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     /// Samples with the separator that a `sep=` line names, or else with the one that fits best.
-    pub fn new(text: &'a str) -> Result<Self> {
+    pub fn new(text: &'a str, options: &Options) -> Result<Self> {
         let mut samples = match declared_separator(text) {
             Some((separator, after)) => vec![Self::with(text, after, separator)],
             None => SEPARATORS.iter().map(|&separator| Self::with(text, 0, separator)).collect(),
         };
-        samples.sort_by_cached_key(|sample| Reverse(sample.fit()));
+        samples.sort_by_cached_key(|sample| Reverse(sample.fit(options)));
         if samples[0].width > 0 {
-            return Ok(samples.swap_remove(0));
+            let mut sample = samples.swap_remove(0);
+            sample.join_descriptions(options);
+            return Ok(sample);
         }
         if let Some(error) = samples.iter_mut().find_map(|sample| sample.error.take()) {
             return Err(error);
@@ -109,22 +112,65 @@ impl<'a> Sample<'a> {
                 }
             }
         }
-        let mut widths = BTreeMap::new();
-        for row in rows.iter().filter(|row| row.could_be_data()) {
-            *widths.entry(row.cells.len()).or_insert(0) += 1;
-        }
-        let width = widths.into_iter().max_by_key(|&(_, rows)| rows).map_or(0, |(width, _)| width);
-        Self { separator, rows, width, error }
+        Self { separator, width: commonest_width(&rows), rows, error }
     }
 
-    /// Greater is better: any data at all, then rows of one width, then few cells of text.
+    /// Whether a row near the top names the coordinates, and has a cell for each column.
+    pub fn is_headed(&self, options: &Options) -> bool {
+        let kinds = vec![Kind::Numbers; self.width];
+        let rows = self.rows.iter().take_while(|row| !row.could_be_data());
+        rows.filter(|row| row.cells.len() == self.width).take(HEADING_ROWS).any(|row| {
+            are_headings(
+                &row.cells.iter().map(|cell| cell.to_string()).collect::<Vec<_>>(),
+                &kinds,
+                options,
+            )
+        })
+    }
+
+    /// Between spaces, makes one cell of the words after the numbers, as in `7 50.5 10.5 EDGE OF ROAD`.
+    fn join_descriptions(&mut self, options: &Options) {
+        let data: Vec<_> = self.rows.iter().filter(|row| row.could_be_data()).collect();
+        if self.separator != Separator::Spaces
+            || data.iter().all(|row| row.cells.len() == self.width)
+            || self.is_headed(options)
+        {
+            return;
+        }
+        let count =
+            |column: usize| data.iter().filter(|row| row.parsed(column).is_numeric()).count();
+        let Some(last) = (0..self.width).rfind(|&at| 2 * count(at) > data.len()) else { return };
+        let first = last + 1;
+        if Kind::of_cells(data.iter().map(|row| row.cell(first))) != Kind::Text {
+            return;
+        }
+        for row in
+            self.rows.iter_mut().filter(|row| row.could_be_data() && row.cells.len() > first + 1)
+        {
+            row.cells[first] = row.cells[first..].join(" ").into();
+            row.cells.truncate(first + 1);
+            row.parsed.truncate(first);
+            row.parsed.push(Cell::Text);
+        }
+        // A row without a description has an empty one.
+        for row in self
+            .rows
+            .iter_mut()
+            .filter(|row| row.parsed(last).is_numeric() && row.cells.len() == first)
+        {
+            row.cells.push("".into());
+        }
+        self.width = commonest_width(&self.rows);
+    }
+
+    /// Greater is better: any data at all, then headings that fit, then rows of one width, then few cells of text.
     ///
     /// So `1,5 2,5` is two numbers with decimal commas, and not `1`, `5 2` and `5`.
-    fn fit(&self) -> (bool, usize, Reverse<usize>) {
+    fn fit(&self, options: &Options) -> (bool, bool, usize, Reverse<usize>) {
         let regular = self.rows.iter().filter(|row| row.cells.len() == self.width).count();
         let cells = self.data().flat_map(|row| &row.parsed);
-        let texts = cells.filter(|&&cell| cell == Cell::Text).count();
-        (self.width > 0, regular, Reverse(texts))
+        let texts = cells.filter(|cell| matches!(cell, Cell::Text | Cell::Sexagesimal(_))).count();
+        (self.width > 0, self.is_headed(options), regular, Reverse(texts))
     }
 
     fn data(&self) -> impl Iterator<Item = &Row<'a>> {
@@ -159,10 +205,18 @@ impl<'a> Sample<'a> {
             if data.len() >= 4 && counts() && varies(column + 1) {
                 return Kind::Counter;
             }
-            kind_of_cells(data.iter().map(|row| row.cell(column)))
+            Kind::of_cells(data.iter().map(|row| row.cell(column)))
         };
         (0..width).map(kind).collect()
     }
+}
+
+fn commonest_width(rows: &[Row]) -> usize {
+    let mut widths = BTreeMap::new();
+    for row in rows.iter().filter(|row| row.could_be_data()) {
+        *widths.entry(row.cells.len()).or_insert(0) += 1;
+    }
+    widths.into_iter().max_by_key(|&(_, rows)| rows).map_or(0, |(width, _)| width)
 }
 
 /// Excel's `sep=;`, and the offset after it.

@@ -1,5 +1,6 @@
 //! Points in JSON: pairs, records, columns, a grid of heights, or GeoJSON.
 
+mod frames;
 pub(super) mod geo;
 mod parse;
 
@@ -41,6 +42,9 @@ pub(super) fn read(text: &str, options: &Options, mut notes: Notes) -> Result<Da
         Value::Array(rows) => from_rows(rows, text.len())?,
         Value::Object(object) if object.contains_key("width") && object.contains_key("values") => {
             grid(object, &mut notes)?
+        }
+        Value::Object(object) if let Some(rows) = frames::records(object, options) => {
+            from_rows(&rows, text.len())?
         }
         Value::Object(object) => from_members(object, text.len(), &mut notes)?,
         _ => refuse!("there are no points: the JSON is a single value"),
