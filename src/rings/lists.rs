@@ -109,6 +109,26 @@ impl<L: Load<i32>, P: Load<i32>, E: Load<i32>> Rings<L, P, E> {
         Ok(self.round(self.last(node)?))
     }
 
+    /// Visits the places of a node's ring as `GETNP` and `CRLIST` do: the last, and then the others
+    /// from the first.
+    #[inline(always)]
+    pub(crate) fn visit_from_last(
+        &self,
+        node: i32,
+        mut visit: impl FnMut(Link) -> Result<()>,
+    ) -> Result<()> {
+        let last = self.last(node)?;
+        let (mut slot, mut cycle) = (last, Cycle::new());
+        while !cycle.repeats(&slot) {
+            visit(self.link(slot)?)?;
+            slot = self.next(slot)?;
+            if slot == last {
+                return Ok(());
+            }
+        }
+        Err(never_closes(last))
+    }
+
     /// A node's neighbours, from first to last.
     pub(crate) fn neighbours(&self, node: i32) -> Result<Vec<i32>> {
         self.ring(node)?.map(|link| Ok(link?.node())).collect()

@@ -188,15 +188,16 @@ impl<R: Real, const D: usize, S: Surface<R, D>, X: Load<R>, L: Load<i32>>
             let Some(d) = self.rings.beyond(b, a)? else {
                 return self.widen(a, b).map(Some);
             };
-            let mark = if self.right_of(o, d)? {
+            if self.right_of(o, d)? {
+                if d == mark_b || d == o {
+                    return Ok(None);
+                }
                 (b, c, mark_a) = (d, b, a);
-                mark_b
             } else {
+                if d == mark_a || d == o {
+                    return Ok(None);
+                }
                 (a, c, mark_b) = (d, a, b);
-                mark_a
-            };
-            if d == mark || d == o {
-                return Ok(None);
             }
             if cycle.repeats(&[a, b, mark_a, mark_b]) {
                 return Err(never_found(self.p));

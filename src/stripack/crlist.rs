@@ -173,18 +173,19 @@ pub fn raw_crlist<R: Real>(
 
     // 3. Each triangle is taken at its lowest corner, starting with the last and first neighbours.
     for a in 1..=n - 2 {
-        let mut previous = rings.last_link(a)?;
-        for link in rings.round(previous.slot) {
-            let link = link?;
-            let (b, c) = (previous.entry, link.node());
-            if b >= a && c >= a {
+        rings.visit_from_last(a, |link| {
+            let b = link.entry;
+            if b >= a
+                && let c = rings.after(link.slot)?.node()
+                && c >= a
+            {
                 let vertex = add_vertex([a, b, c])?;
-                listc.set(previous.slot, vertex)?;
+                listc.set(link.slot, vertex)?;
                 listc.set(rings.place(b, c)?.slot, vertex)?;
                 listc.set(rings.place(c, a)?.slot, vertex)?;
             }
-            previous = link;
-        }
+            Ok(())
+        })?;
     }
 
     // 4. A boundary node's last slot has no triangle, so it takes the first pseudo-triangle. Each

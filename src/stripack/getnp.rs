@@ -42,27 +42,22 @@ pub fn raw_getnp<R: Real>(
     let listed = Marks::on(&npts, l - 1)?;
     let origin = nodes.at(npts.get(1)?)?;
     // The next nearest is a neighbour of one that is listed. Of equals, the first seen wins.
-    let mut best = None;
-    let mut consider = |node| {
-        let distance = Sphere::distance(nodes.at(node)?, origin);
-        if best.is_none_or(|(_, least)| distance < least) && !listed.contains(node) {
-            best = Some((node, distance));
-        }
-        Ok::<_, Error>(())
-    };
+    let (mut nearest, mut least) = (0, R::ZERO);
     for place in 1..l {
-        // The original starts each ring at its last slot.
-        let last = rings.last_link(npts.get(place)?)?;
-        consider(last.node())?;
-        for link in rings.round(last.slot) {
-            let link = link?;
-            if link.slot != last.slot {
-                consider(link.node())?;
+        rings.visit_from_last(npts.get(place)?, |link| {
+            let distance = Sphere::distance(nodes.at(link.node())?, origin);
+            // One branch for both tests is mispredicted less often than one for each.
+            if !listed.contains(link.node()) & (nearest == 0 || distance < least) {
+                (nearest, least) = (link.node(), distance);
             }
-        }
+            Ok(())
+        })?;
     }
-    let (node, df) =
-        best.ok_or_else(|| Error::new(ErrorKind::Undefined, "NPTS holds every node already"))?;
-    npts.set(l, node)?;
-    Ok(df)
+    if nearest == 0 {
+        return Err(Error::new(ErrorKind::Undefined, "NPTS holds every node already"));
+    }
+    // The next call starts on this node's ring, and need not wait for memory if it is read now.
+    std::hint::black_box(rings.last_link(nearest).ok());
+    npts.set(l, nearest)?;
+    Ok(least)
 }
