@@ -2,6 +2,7 @@
 
 mod crs;
 pub mod read;
+mod refined;
 pub mod write;
 
 pub use crs::{Crs, CrsError};

@@ -2,6 +2,7 @@
 
 mod outlines;
 mod public_data;
+mod relaxation;
 mod settings;
 #[path = "../support/mod.rs"]
 mod support;

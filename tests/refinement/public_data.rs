@@ -1,12 +1,12 @@
-//! Other people's outlines, and Triangle's counts for them.
+//! Other people's outlines with Triangle's counts for them, and a grid of MPAS.
 
 #![cfg(feature = "formats")]
 
 use std::path::Path;
 
-use thiessen::PlaneMesh;
 use thiessen::formats::read::{self, Options, Points};
-use thiessen::mesh::{Plane, Region};
+use thiessen::mesh::{Plane, Region, Relaxer, icosahedron};
+use thiessen::{PlaneMesh, SphereMesh};
 
 use crate::support::data;
 use crate::{assert_refines, constrained};
@@ -56,4 +56,24 @@ fn every_outline_meets_the_angle() {
             assert_refines(&mesh, region.as_ref(), degrees);
         }
     }
+}
+
+#[test]
+#[ignore = "needs the public data sets in THIESSEN_DATA"]
+fn the_relaxed_icosahedron_has_the_cells_of_mpas() {
+    let sorted_areas = |points: &[[f64; 3]]| {
+        let voronoi = SphereMesh::new(points).unwrap().voronoi();
+        let mut areas: Vec<_> = voronoi.cells().map(|cell| cell.area()).collect();
+        areas.sort_by(f64::total_cmp);
+        areas
+    };
+    let theirs = sorted_areas(&data::mpas_cells());
+    let worst = |points: &[[f64; 3]]| {
+        let ratios =
+            sorted_areas(points).into_iter().zip(&theirs).map(|(ours, theirs)| ours / theirs);
+        ratios.fold(0.0, |worst, ratio| (ratio - 1.0).abs().max(worst))
+    };
+    let start = icosahedron(4).unwrap();
+    let relaxed = Relaxer::whole_sphere().run(&start, 300).unwrap();
+    assert!(worst(&start) > 0.05 && worst(&relaxed.points) < 0.005, "{}", worst(&relaxed.points));
 }

@@ -85,6 +85,11 @@ fn zones_have_their_own_areas_and_the_later_seed_counts() {
     }
     assert_relative_eq!(totals[0], 35.0, max_relative = 1e-12);
     assert_relative_eq!(totals[1], 21.0, max_relative = 1e-12);
+
+    let zones = mesh.zones(&[[9.0, 1.0], [2.0, 2.0], [-1.0, 0.0]]).unwrap();
+    let area_of = |zone| mesh.triangle_areas().zip(&zones).filter(move |pair| *pair.1 == zone);
+    let areas = [Some(0), Some(1), None].map(|zone| area_of(zone).map(|pair| pair.0).sum::<f64>());
+    assert_eq!(areas, [21.0, 4.0, 35.0]);
 }
 
 #[test]

@@ -7,8 +7,8 @@ use std::cmp::Ordering;
 
 use super::Surface;
 pub(super) use crate::exact::sphere::{cross, dot, minus};
-use crate::exact::{ExactSum, power_of_two};
-pub(super) use sphere::{chord, normalised};
+use crate::exact::{ExactSum, MIN_COORDINATE, power_of_two};
+pub(super) use sphere::{arc_over_sine_less_one, chord, normalised};
 
 /// A point of either surface. In the plane its third coordinate is zero.
 pub(crate) type Vector = [f64; 3];
@@ -67,6 +67,14 @@ pub trait Measure<P> {
 
     /// The point at a place on that map.
     fn unchart(frame: &Frame, place: [f64; 2]) -> P;
+}
+
+/// The point of the surface in the direction of a vector, or in the plane at it, if a mesh can hold it.
+#[inline(always)]
+pub(super) fn on_surface<S: Surface>(vector: Vector) -> Option<S::Point> {
+    let vector = if S::CLOSED { normalised(vector)? } else { vector };
+    let point = S::narrow(vector.map(|x| if x.abs() < MIN_COORDINATE { 0.0 } else { x }));
+    S::is_admitted(point).then_some(point)
 }
 
 /// The square of the straight distance.

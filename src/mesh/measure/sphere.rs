@@ -82,13 +82,8 @@ impl Measure<Vector> for Sphere {
     fn centroid<'a>(rings: impl Iterator<Item = &'a [Vector]>, near: Vector) -> Vector {
         let share = |[a, b]: [Vector; 2]| {
             let (side, pole) = (chord(a, b), cross(a, minus(b, a)));
-            let length = square(side);
-            let arc_over_sine_less_one = if length < 1e-4 {
-                length * (1.0 / 6.0 + length * (1.0 / 30.0 + length / 140.0))
-            } else {
-                Sphere::distance(a, b) / square(pole).sqrt() - 1.0
-            };
-            plus(cross(chord(near, a), side), scaled(pole, arc_over_sine_less_one))
+            let bulge = arc_over_sine_less_one([a, b], square(side));
+            plus(cross(chord(near, a), side), scaled(pole, bulge))
         };
         normalised(rings.flat_map(sides).map(share).fold([0.0; 3], plus)).unwrap_or(near)
     }
@@ -135,6 +130,16 @@ fn small_divisor(corners: [Vector; 3]) -> f64 {
         false => plus(a, other),
     };
     dot(sum_with(b), sum_with(c))
+}
+
+/// The length of an arc over its sine, less 1. `length` is the square of its chord.
+#[inline(always)]
+pub(in crate::mesh) fn arc_over_sine_less_one([a, b]: [Vector; 2], length: f64) -> f64 {
+    if length < 1e-4 {
+        length * (1.0 / 6.0 + length * (1.0 / 30.0 + length / 140.0))
+    } else {
+        Sphere::distance(a, b) / square(cross(a, minus(b, a))).sqrt() - 1.0
+    }
 }
 
 /// `b − a` as it would be if both were of length exactly 1, with an error relative to itself.

@@ -2,8 +2,8 @@
 
 use super::Refiner;
 use super::labels::Label;
-use super::shape::{bisector, centroid, is_sharper, is_too_short, on_surface, squares};
-use crate::mesh::measure::{Vector, minus, plus, scaled, square};
+use super::shape::{bisector, centroid, is_sharper, is_too_short, squares};
+use crate::mesh::measure::{Vector, minus, on_surface, plus, scaled, square};
 use crate::mesh::{Error, Result, Surface};
 
 /// Added to the least angle, in degrees, so that it holds however a caller rounds the angles.

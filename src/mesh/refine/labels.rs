@@ -33,7 +33,7 @@ pub(super) fn label<S: Surface>(mesh: &mut Mesh<S>, refiner: &Refiner<S>) -> Res
     let open: Vec<_> = (inside(&labels).flat_map(sides))
         .filter(|&side| labels[triangles.twin(side).triangle() as usize] == OUTSIDE)
         .filter(|&side| !mesh.is_on_segment(side))
-        .map(|side| mesh.ends_of(side).map(number))
+        .map(|side| mesh.vertices_of(side).map(number))
         .collect();
     // These are edges already, so no record changes.
     mesh.add_constraints(&open, Crossings::Reject)?;
@@ -58,7 +58,8 @@ impl<S: Surface> Mesh<S> {
 
     fn flood_zones(&self, seeds: &[S::Point], labels: &mut [Label]) -> Result<()> {
         for (zone, &seed) in seeds.iter().enumerate().rev() {
-            let start = triangle_at(self, seed).map_err(|problem| Error::ZoneSeed { zone, problem });
+            let start =
+                triangle_at(self, seed).map_err(|problem| Error::ZoneSeed { zone, problem });
             let mut stack = vec![start?];
             while let Some(triangle) = stack.pop() {
                 if labels[triangle as usize] == NO_ZONE {

@@ -54,7 +54,7 @@ impl<S: Surface> Work<'_, S> {
         for triangle in inside(&self.labels) {
             triangle_count += 1;
             let Some(flaw) = self.flaw(triangle)? else { continue };
-            let shortest = self.mesh.ends_of(Edge::new(triangle, flaw.shortest_side));
+            let shortest = self.mesh.vertices_of(Edge::new(triangle, flaw.shortest_side));
             let is_excused = flaw.is_thin && self.crosses_a_wedge(shortest);
             shortfall.thin_at_small_angles += usize::from(is_excused);
             shortfall.thin_elsewhere += usize::from(flaw.is_thin && !is_excused);
@@ -64,7 +64,10 @@ impl<S: Surface> Work<'_, S> {
         drop(queue);
         for vertex in first_added..mesh.points.len() as Vertex {
             mesh.numbering.numbers.push(mesh.point_count() as u32);
-            if mesh.anchors[vertex as usize] != Edge::NONE {
+            if mesh.anchors[vertex as usize] == Edge::NONE {
+                // Like a removed vertex it keeps a valid place, which a candidate's need not be.
+                mesh.points[vertex as usize] = mesh.points[vertex as usize - 1];
+            } else {
                 mesh.numbering.vertices.push(vertex);
             }
         }
@@ -117,7 +120,7 @@ impl<S: Surface> Refined<S> {
     pub fn segment_of(&self, point: usize) -> Option<usize> {
         let vertex = self.mesh.numbering.vertex(point).filter(|v| self.spans.contains_key(v))?;
         let spoke = self.mesh.segment_spokes(vertex).next()?;
-        self.mesh.constraints.owner(self.mesh.ends_of(spoke)).map(|segment| segment as usize)
+        self.mesh.constraints.owner(self.mesh.vertices_of(spoke)).map(|segment| segment as usize)
     }
 
     /// The points of the coarse mesh from which a point takes its values, each with a positive

@@ -5,11 +5,11 @@
 
 use super::goal::Flaw;
 use super::labels::OUTSIDE;
-use super::shape::{bisector, cosine_of_view, is_too_short, on_surface, rounding};
+use super::shape::{bisector, cosine_of_view, is_too_short, rounding};
 use super::work::Work;
 use crate::exact::Sign;
 use crate::mesh::kernel::Place;
-use crate::mesh::measure::{plus, scaled};
+use crate::mesh::measure::{on_surface, plus, scaled};
 use crate::mesh::store::{Edge, Triangle, Vertex};
 use crate::mesh::{Result, Surface};
 
@@ -49,7 +49,7 @@ impl<S: Surface> Work<'_, S> {
     }
 
     fn grazes_apex(&self, edge: Edge) -> bool {
-        let (mesh, ends) = (&self.mesh, self.mesh.ends_of(edge));
+        let (mesh, ends) = (&self.mesh, self.mesh.vertices_of(edge));
         let apex = mesh.store.triangles().apex(edge);
         let (points @ [a, b], point) = (mesh.points_of(ends), mesh.points[apex as usize]);
         self.labels[edge.triangle() as usize] != OUTSIDE
@@ -62,7 +62,7 @@ impl<S: Surface> Work<'_, S> {
     /// rounding leaves no room for a point.
     pub(super) fn split(&mut self, edge: Edge, flaw: Flaw) -> Result<bool> {
         let Some((point, place)) = self.room_on(edge) else { return Ok(false) };
-        let ends @ [from, to] = self.mesh.ends_of(edge);
+        let ends @ [from, to] = self.mesh.vertices_of(edge);
         let twin = self.mesh.store.triangles().twin(edge);
         let [left, right] = [edge, twin].map(|side| self.labels[side.triangle() as usize]);
         self.mesh.points[self.candidate as usize] = point;
@@ -96,7 +96,7 @@ impl<S: Surface> Work<'_, S> {
     /// The point at which to split an edge, and its place: on the edge, or in a triangle beside it.
     fn room_on(&self, edge: Edge) -> Option<(S::Point, Place)> {
         let (kernel, triangles) = (self.mesh.kernel(), self.mesh.store.triangles());
-        let ends @ [a, b] = self.mesh.points_of(self.mesh.ends_of(edge));
+        let ends @ [a, b] = self.mesh.points_of(self.mesh.vertices_of(edge));
         if is_too_short::<S>(ends) {
             return None;
         }

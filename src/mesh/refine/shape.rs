@@ -69,14 +69,6 @@ pub(super) fn centroid<S: Surface>(corners: [S::Point; 3]) -> Vector {
     scaled(plus(plus(a, b), c), 1.0 / 3.0)
 }
 
-/// The point of the surface at or below a vector, if a mesh can hold it.
-#[inline(always)]
-pub(super) fn on_surface<S: Surface>(vector: Vector) -> Option<S::Point> {
-    let vector = if S::CLOSED { normalised(vector)? } else { vector };
-    let point = S::narrow(vector.map(|x| if x.abs() < MIN_COORDINATE { 0.0 } else { x }));
-    S::is_admitted(point).then_some(point)
-}
-
 /// About how far rounding can move a point near an edge.
 #[inline]
 pub(super) fn rounding<S: Surface>([a, b]: [S::Point; 2]) -> f64 {

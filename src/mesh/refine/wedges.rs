@@ -50,7 +50,7 @@ impl<S: Surface> Work<'_, S> {
         for tip in 0..self.first_added {
             let spokes: Vec<Edge> = mesh.segment_spokes(tip).collect();
             for pair @ [first, second] in sides(&spokes) {
-                let [a, b] = mesh.points_of(pair.map(|spoke| mesh.ends_of(spoke)[1]));
+                let [a, b] = mesh.points_of(pair.map(|spoke| mesh.vertices_of(spoke)[1]));
                 let at = mesh.points[tip as usize];
                 let degrees = angle::<S>([at, a, b]);
                 let is_inside = self.labels[first.triangle() as usize] != OUTSIDE;
@@ -77,7 +77,7 @@ impl<S: Surface> Work<'_, S> {
     /// Where to split an edge of a segment: straight across a wedge from the opposite corner, or
     /// else on a shell round a tip, or else in the middle.
     pub(super) fn split_point(&self, edge: Edge) -> Vector {
-        let ends @ [from, to] = self.mesh.ends_of(edge);
+        let ends @ [from, to] = self.mesh.vertices_of(edge);
         let points @ [a, b] = self.mesh.points_of(ends);
         let (length, span) = (S::distance(a, b), self.wedges.span_of(ends));
         let apex = self.mesh.store.triangles().apex(edge);
@@ -117,6 +117,8 @@ impl<S: Surface> Work<'_, S> {
     }
 
     fn spans_at(&self, vertex: Vertex) -> impl Iterator<Item = [Vertex; 2]> {
-        self.mesh.segment_spokes(vertex).map(|spoke| self.wedges.span_of(self.mesh.ends_of(spoke)))
+        self.mesh
+            .segment_spokes(vertex)
+            .map(|spoke| self.wedges.span_of(self.mesh.vertices_of(spoke)))
     }
 }

@@ -7,9 +7,9 @@ use super::cavity::{Cavity, Prospect};
 use super::goal::{Flaw, Goal};
 use super::labels::{self, Label, OUTSIDE};
 use super::queue::Queue;
-use super::shape::{centroid, is_too_short, on_surface};
+use super::shape::{centroid, is_too_short};
 use super::wedges::Wedges;
-use crate::mesh::measure::{Vector, plus, scaled};
+use crate::mesh::measure::{Vector, on_surface, plus, scaled};
 use crate::mesh::store::{Edge, Triangle, Vertex};
 use crate::mesh::{MAX_POINTS, Mesh, Result, Surface};
 
@@ -94,7 +94,7 @@ impl<'a, S: Surface> Work<'a, S> {
 
     #[inline]
     fn plan(&mut self, triangle: Triangle, flaw: Flaw) -> Step {
-        let shortest = self.mesh.ends_of(Edge::new(triangle, flaw.shortest_side));
+        let shortest = self.mesh.vertices_of(Edge::new(triangle, flaw.shortest_side));
         if !flaw.is_large
             && (is_too_short::<S>(self.mesh.points_of(shortest)) || self.crosses_a_wedge(shortest))
         {
@@ -209,7 +209,7 @@ impl<'a, S: Surface> Work<'a, S> {
 
 impl<S: Surface> Mesh<S> {
     #[inline(always)]
-    pub(super) fn ends_of(&self, edge: Edge) -> [Vertex; 2] {
+    pub(super) fn vertices_of(&self, edge: Edge) -> [Vertex; 2] {
         [self.store.triangles().from(edge), self.store.triangles().to(edge)]
     }
 
@@ -220,7 +220,7 @@ impl<S: Surface> Mesh<S> {
 
     #[inline(always)]
     pub(super) fn is_on_segment(&self, edge: Edge) -> bool {
-        self.constraints.covers(self.ends_of(edge))
+        self.constraints.covers(self.vertices_of(edge))
     }
 
     /// The edges out of a vertex that are on segments, counterclockwise.
