@@ -206,6 +206,11 @@ fn angles_come_in_many_forms() {
         "name,Lat,Min,Sec,Lon,Min,Sec\nA,-33,53,60.0,151,12,0\nB,0,30,0,-0,06,0\n",
         "lat_deg,lat_min,lat_dir,lon_deg,lon_min,lon_dir\n33,54,S,151,12,E\n0,30,N,0,6,W\n",
         "LatD,LatM,LatS,LonD,LonM,LonS\n-33,54,0,151,12,0\n0,30,0,0,-6,0\n",
+        "Sec,Min,Lon,Sec,Min,Lat\n0,12,151,0,54,-33\n0,6,-0,0,30,0\n",
+        "lat,lon,lat_min,lon_min\n-33,151,54,12\n0,-0,30,6\n",
+        "lat,d,lon\n33.9,S,151.2\n0.5,N,-0.1\n",
+        "S33.9 E151.2\nN0.5 W0.1\n",
+        "name, lat, lon\nS0, -33:54:0.0, 151:12:0.0\nS1, 0:30:0.0, -0:06:0.0\n",
         "Breite;Minuten;Länge;Minuten\n-33;54,0;151;12,0\n0;30,0;-0;6,0\n",
         "name,lat,lon\nA,S33°53'60.0\",E151°12'0.0\"\nB,N0°30'0\",W0°6'0\"\n",
         "name,lat,lon\nA,-33:53:60.0,151:12:0.0\nB,0:30:00,-0:06:00\n",
@@ -225,7 +230,13 @@ fn angles_come_in_many_forms() {
     {
         assert_eq!(pairs(&read("t.txt", text)), [[2.0, 1.0]], "{text}");
     }
-    assert_eq!(pairs(&read("t.txt", "12:30:45 1.5 2.5\n")), [[1.5, 2.5]]);
+    for text in
+        ["12:30:45 1.5 2.5\n", "E1.1,1.5,2.5\n", "Pole Y,Pole X\n2.5,1.5\n", "x,y\n1.5E,2.5N\n"]
+    {
+        assert_eq!(read("t.txt", text).points, Points::Plane(vec![[1.5, 2.5]]), "{text}");
+    }
+    assert_refused("t.txt", "x,y\n12:30,14:45\n", "--sphere");
+    assert_warns(&read("t.txt", "lat,min,lon,min\n1,,2,5\n"), "missing minutes");
 }
 
 #[test]
@@ -252,6 +263,7 @@ fn points_between_semicolons_may_mark_thousands() {
 #[test]
 fn rasters_are_grids() {
     for text in [
+        "north: 220\rsouth: 200\reast: 130\rwest: 100\rrows: 2\rcols: 3\r1 2 3\r4 * 6.5",
         "north: 220\nsouth: 200\neast: 130\nwest: 100\nrows: 2\ncols: 3\n1 2 3\n4 * 6.5\n",
         "ROWS:2\nCOLS : 3\nNORTH:220\nSOUTH:200\nEAST:130\nWEST:100\nnull: -1\nmultiplier: 0.5\n2 4 6 8 -1 13\n",
         "DSAA\n3 2\n105 125\n205 215\n1 6.5\n4 1.70141e+038 6.5\n\n1 2 3\n",

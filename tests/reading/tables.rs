@@ -168,3 +168,24 @@ fn a_large_file_is_the_same_in_chunks() {
         assert_refused("t.csv", text + "z,1,oops\n", &format!("row {} (line", ROWS + 1));
     }
 }
+
+#[test]
+fn other_columns_may_mark_thousands() {
+    let data = read(
+        "t.csv",
+        "x,y,z,rain,doubt\n1.5,2,\"1,200\",\"1,043\",\"1,234\"\n3,4,\"1,300\",\u{2212}812,\n",
+    );
+    assert_eq!(data.heights, Some(vec![1200.0, 1300.0]));
+    assert_eq!(cells(&data, "rain"), ["1043.0", "-812.0"]);
+    assert_eq!(cells(&data, "doubt"), ["1,234", ""]);
+}
+
+#[test]
+fn a_space_after_each_comma_is_not_the_separator() {
+    // Between spaces, `990.750,` is a number with a decimal comma.
+    let rows = "A, 1000.5, 5000.25, 101.5\n".repeat(9) + "B, 990.750, 5190.125, 104.5\n";
+    for copies in [1, 100] {
+        let data = read("t.csv", "name, x, y, z\n".to_owned() + &rows.repeat(copies));
+        assert_eq!(pairs(&data)[8..10], [[1000.5, 5000.25], [990.75, 5190.125]]);
+    }
+}

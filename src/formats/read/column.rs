@@ -41,14 +41,24 @@ impl Values {
             }
             match number::plain(text, decimal) {
                 Some(value) => (!value.is_infinite()).then_some(value),
-                None => (Cell::parse(text, decimal) == Cell::Missing).then_some(f64::NAN),
+                None => match Cell::parse(text, decimal) {
+                    Cell::Number(value) => Some(value),
+                    cell => (cell == Cell::Missing).then_some(f64::NAN),
+                },
             }
         };
         // Nobody writes every measurement as `+441234` or as `12E4`.
         let is_code = |text: &str| {
             let parts = text.split_once('E').map(|(a, b)| [a, b].map(number::is_digits));
             let is_dialled = text.strip_prefix('+').is_some_and(number::is_digits);
-            text.is_empty() || is_dialled || parts == Some([true; 2])
+            // `1,234` alone does not show that its comma marks thousands.
+            let is_in_doubt = || {
+                number::plain(text, decimal).is_none()
+                    && [Decimal::Point, Decimal::Comma]
+                        .iter()
+                        .any(|&mark| number::plain(text, mark).is_some())
+            };
+            text.is_empty() || is_dialled || parts == Some([true; 2]) || is_in_doubt()
         };
         let is_respelled = |text: &str| {
             text.contains(['e', 'E', '+']) || (text.ends_with('0') && text.contains('.'))

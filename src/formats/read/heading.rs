@@ -111,7 +111,7 @@ const HARMLESS: &str = "m meter meters metre metres ft feet usft km deg degree d
     koordinate koordinat pos position point grid local map utm mga bng osgb lv wgs nad gda etrs \
     ortho orthometric ground terrain reduced above mean sea level msl asl navd ahd 坐标 座標";
 
-/// Words that make a heading that of something else: the equipment's height, or an error.
+/// Words that make a height that of something else than the ground, or its error.
 const DISQUALIFYING: &str = "antenna antena antenne ant instrument instrumento inst rod pole \
     target prism prisma reflector reflektor geoid geoide undulation антенны \
     err error errors sd std stddev stdev sigma rms precision accuracy uncertainty residual";
@@ -175,7 +175,12 @@ impl Heading {
             true => Context::Harmless,
             false => Context::Unknown,
         };
-        (role == Role::Label || !self.is_disqualified()).then_some(Naming { word, context, rest })
+        (role != Role::Height || !self.is_disqualified()).then_some(Naming { word, context, rest })
+    }
+
+    /// Whether the heading is a word for `role` and nothing more.
+    pub fn is(&self, role: Role) -> bool {
+        self.naming(role).is_some_and(|naming| naming.context == Context::Nothing)
     }
 
     /// Whether the heading names `role` by a sure word, or by a likely one in a known context.

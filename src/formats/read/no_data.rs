@@ -26,7 +26,9 @@ fn is_usual(value: f64) -> bool {
 }
 
 fn is_suspect(value: f64) -> bool {
-    value.abs() >= 999.0 && (is_usual(value) || RARER.iter().any(|&mark| is_mark(value, mark)))
+    // Most heights lie between the marks, and need no further look.
+    !(-998.0..9998.0).contains(&value)
+        && (is_usual(value) || RARER.iter().any(|&mark| is_mark(value, mark)))
 }
 
 /// Makes NaN of the heights that mean "no data", and says whether there were any.

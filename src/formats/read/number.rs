@@ -9,8 +9,8 @@ pub(super) enum Cell {
     Number(f64),
     /// Degrees written as such, with the letter of the hemisphere if there was one.
     Angle(f64, Option<char>),
-    /// `37:46:12` or `37 46 12`: degrees, minutes and seconds, unless it is a time of day.
-    Sexagesimal(f64),
+    /// The same in a form that other things have too: `12:30:45` may be a time, and `S1.5` a name.
+    MaybeAngle(f64, Option<char>),
     /// NaN or an infinity.
     NotFinite,
     /// Nothing, or a word for nothing.
@@ -39,7 +39,7 @@ impl Cell {
 
     /// Whether the cell stands where a number does, even if as NaN.
     pub fn is_numeric(self) -> bool {
-        matches!(self, Self::Number(_) | Self::Angle(..) | Self::Sexagesimal(_) | Self::NotFinite)
+        matches!(self, Self::Number(_) | Self::Angle(..) | Self::MaybeAngle(..) | Self::NotFinite)
     }
 
     fn from_value(value: f64) -> Self {
@@ -163,7 +163,7 @@ fn angle(text: &str, decimal: Decimal) -> Option<Cell> {
         }
         let is_numeral = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
         let (part, after) = rest.split_at(rest.find(|c| !is_numeral(c)).unwrap_or(rest.len()));
-        parts.push(plain(part, decimal)?);
+        parts.push(plain(part, decimal).filter(|_| !part.ends_with(','))?);
         let (mark, after) = after.split_at(after.find(is_numeral).unwrap_or(after.len()));
         let mark = mark.trim();
         let separates = !after.is_empty() && (mark == ":" || (mark == "-" && hemisphere.is_some()));
@@ -181,8 +181,11 @@ fn angle(text: &str, decimal: Decimal) -> Option<Cell> {
         hemisphere.is_some() && (parts.len() == 3 || signed.contains(['.', ',', ':']));
     match marks[..] {
         ["°", ..] | ["d", "m" | "'", ..] => Some(Cell::Angle(value, hemisphere)),
+        [_] if is_lettered && text.starts_with(LETTERS) => {
+            Some(Cell::MaybeAngle(value, hemisphere))
+        }
         _ if is_lettered => Some(Cell::Angle(value, hemisphere)),
-        [":", ..] | ["", "", ""] => Some(Cell::Sexagesimal(value)),
+        [":", ..] | ["", "", ""] => Some(Cell::MaybeAngle(value, hemisphere)),
         _ => None,
     }
 }
@@ -212,15 +215,24 @@ impl Axis {
 #[inline]
 pub(super) fn coordinate(text: &str, axis: Axis, surface: Surface, mark: Decimal) -> Result<f64> {
     let name = axis.name(surface);
-    match (Cell::parse(text, mark), axis) {
+    let cell = match Cell::parse(text, mark) {
+        Cell::MaybeAngle(value, letter) if surface == Surface::LonLat => Cell::Angle(value, letter),
+        cell => cell,
+    };
+    match (cell, axis) {
         (Cell::Number(value), _)
-        | (Cell::Sexagesimal(value), Axis::X | Axis::Y)
         | (Cell::Angle(value, None | Some('E' | 'W')), Axis::X)
         | (Cell::Angle(value, None | Some('N' | 'S')), Axis::Y) => Ok(value),
         (Cell::Missing, _) => Ok(f64::NAN),
         (Cell::NotFinite, Axis::Z) if surface != Surface::Vectors && is_nan(text) => Ok(f64::NAN),
         (Cell::NotFinite, _) => refuse!("{name} is {}, which is not a finite number", quoted(text)),
-        (Cell::Angle(..) | Cell::Sexagesimal(_), _) => refuse!("{} cannot be {name}", quoted(text)),
+        (Cell::MaybeAngle(..), Axis::X | Axis::Y) => {
+            refuse!(
+                "{name} is {}, which is not a number; if it is an angle, give --sphere",
+                quoted(text)
+            )
+        }
+        (Cell::Angle(..) | Cell::MaybeAngle(..), _) => refuse!("{} cannot be {name}", quoted(text)),
         (Cell::Text, _) if Cell::parse_either(text).is_numeric() => refuse!(
             "{name} is {}, but the decimal mark here is a {}; use one mark throughout, \
              and name it with --decimal point or --decimal comma",
@@ -260,15 +272,15 @@ mod tests {
             "122:25:12 W",
             "122 25.2 W",
             "122-25-12W",
-            "W122.42",
             "122°24'72\"W",
         ] {
             let expected =
                 if text.contains("72") { Cell::Text } else { Cell::Angle(-122.42, Some('W')) };
             assert_eq!(Cell::parse(text, Point), expected, "{text}");
         }
-        assert_eq!(Cell::parse("34:2:60,0", Comma), Cell::Sexagesimal(34.05));
-        assert_eq!(Cell::parse("-0 30 0", Point), Cell::Sexagesimal(-0.5));
+        assert_eq!(Cell::parse("34:2:60,0", Comma), Cell::MaybeAngle(34.05, None));
+        assert_eq!(Cell::parse("-0 30 0", Point), Cell::MaybeAngle(-0.5, None));
+        assert_eq!(Cell::parse("W122.42", Point), Cell::MaybeAngle(-122.42, Some('W')));
     }
 
     #[test]

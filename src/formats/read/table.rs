@@ -5,8 +5,8 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 use super::column::retain;
 use super::error::{ReadError, Result, counted, listed, refuse};
 use super::no_data;
-use super::number::{self, Axis};
-use super::pick::{AngleParts, Candidates, Order, Pick, Profile, columns_option};
+use super::number::{self, Axis, Cell};
+use super::pick::{Candidates, Order, Pick, Profile, columns_option};
 use super::{
     Column, Dataset, Decimal, Notes, Options, Points, Region, Subregion, Surface, Texts, Values,
 };
@@ -64,8 +64,9 @@ impl Table {
         }
         let mut is_other = vec![true; self.columns.len()];
         required.iter().for_each(|&(column, _)| is_other[column] = false);
+        let decimal = options.decimal.unwrap_or(Decimal::Point);
         for (degrees, parts) in axes.iter_mut().zip(&pick.parts) {
-            self.complete_angles(degrees, parts, options)?;
+            parts.complete(degrees, &self.columns, decimal, &mut notes)?;
             parts.columns().for_each(|column| is_other[column] = false);
         }
         if let Some(heights) = axes.get_mut(2).filter(|_| pick.surface != Surface::Vectors) {
@@ -112,30 +113,6 @@ impl Table {
         })
     }
 
-    /// Adds the minutes, seconds and hemispheres that stand in columns of their own.
-    fn complete_angles(
-        &mut self,
-        degrees: &mut [f64],
-        parts: &AngleParts,
-        options: &Options,
-    ) -> Result<()> {
-        let mut take = |column: Option<usize>| match column {
-            Some(column) => self.take_axis(column, Axis::X, Surface::Plane, options),
-            None => Ok(Vec::new()),
-        };
-        if parts.sixtieths[0].is_some() {
-            AngleParts::add_sixtieths(
-                degrees,
-                &take(parts.sixtieths[0])?,
-                &take(parts.sixtieths[1])?,
-            )?;
-        }
-        match parts.hemisphere.map(|(column, role)| (&self.columns[column].values, role)) {
-            Some((Values::Text(letters), role)) => AngleParts::add_signs(degrees, letters, role),
-            _ => Ok(()),
-        }
-    }
-
     /// The heights in column `z` if every point has one. Otherwise it stays a column like any other.
     fn take_optional_heights(
         &mut self,
@@ -149,7 +126,14 @@ impl Table {
             // `+101` and `007` would be codes in any other column.
             Values::Text(texts) => {
                 let number =
-                    |text: &str| text.parse().ok().filter(|height: &f64| height.is_finite());
+                    |text| match Cell::parse(text, options.decimal.unwrap_or(Decimal::Point)) {
+                        Cell::Number(height)
+                            if options.decimal.is_some() || !text.contains(',') =>
+                        {
+                            Some(height)
+                        }
+                        _ => None,
+                    };
                 &mut texts.iter().map(number).collect::<Option<_>>()?
             }
         };

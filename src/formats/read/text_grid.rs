@@ -58,7 +58,8 @@ fn dialect(text: &str) -> Option<Dialect> {
     let mut words = text.split_ascii_whitespace();
     let (first, second) = (words.next()?, words.next()?);
     let grass_keys = text
-        .lines()
+        .split(['\n', '\r'])
+        .filter(|line| !line.is_empty())
         .take(8)
         .filter_map(|line| place_of(line.split_once(':')?.0.trim(), &GRASS_KEYS[..6]));
     match place_of(first, &ESRI_KEYS[..7]) {
@@ -176,7 +177,7 @@ impl Reader<'_> {
             word.trim_end_matches(['N', 'S', 'E', 'W']),
             self.decimal,
         ) {
-            Cell::Number(value) | Cell::Sexagesimal(value) => {
+            Cell::Number(value) | Cell::MaybeAngle(value, _) => {
                 Ok(if word.ends_with(['S', 'W']) { -value } else { value })
             }
             _ => Err(self.error(word, "a number")),

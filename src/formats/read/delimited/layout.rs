@@ -55,7 +55,7 @@ pub(super) fn find(text: &str, sample: &Sample, options: &Options, notes: &mut N
     };
     let anchors = Some(first_two(Kind::is_numeric)).filter(|anchors| anchors.len() == 2);
     let anchors =
-        anchors.unwrap_or_else(|| first_two(|kind| kind.is_numeric() || kind == Kind::Sexagesimal));
+        anchors.unwrap_or_else(|| first_two(|kind| kind.is_numeric() || kind == Kind::MaybeAngles));
     let survey = Survey { text, sample, options, kinds, anchors };
     let rows = &sample.rows;
 
@@ -127,7 +127,7 @@ impl Survey<'_> {
             })
         };
         let starts_like_data = self.anchors.first().is_some_and(starts_with_fraction);
-        let is_number = |cell: Cell| cell.is_numeric() && !matches!(cell, Cell::Sexagesimal(_));
+        let is_number = |cell: Cell| cell.is_numeric() && !matches!(cell, Cell::MaybeAngle(..));
         let ends_like_data = row.parsed.iter().rev().take(2).all(|&cell| is_number(cell));
         (self.is_aligned(row) && self.anchors.iter().any(is_value))
             || starts_like_data

@@ -67,7 +67,11 @@ impl<'a> Sample<'a> {
             Some((separator, after)) => vec![Self::with(text, after, separator)],
             None => SEPARATORS.iter().map(|&separator| Self::with(text, 0, separator)).collect(),
         };
-        samples.sort_by_cached_key(|sample| Reverse(sample.fit(options)));
+        // A separator that finds data in few rows reads further, which must not count for it.
+        let whole = samples.iter().filter(|sample| sample.width > 0 && sample.error.is_none());
+        let end =
+            whole.filter_map(|sample| Some(sample.rows.last()?.end)).min().unwrap_or(text.len());
+        samples.sort_by_cached_key(|sample| Reverse(sample.fit(end, options)));
         if samples[0].width > 0 {
             let mut sample = samples.swap_remove(0);
             sample.join_descriptions(options);
@@ -163,14 +167,17 @@ impl<'a> Sample<'a> {
         self.width = commonest_width(&self.rows);
     }
 
-    /// Greater is better: any data at all, then headings that fit, then rows of one width, then few cells of text.
+    /// Greater is better: any data at all, then headings that fit, then rows of one width up to
+    /// offset `end`, then data in those rows, and then few cells of text.
     ///
     /// So `1,5 2,5` is two numbers with decimal commas, and not `1`, `5 2` and `5`.
-    fn fit(&self, options: &Options) -> (bool, bool, usize, Reverse<usize>) {
-        let regular = self.rows.iter().filter(|row| row.cells.len() == self.width).count();
-        let cells = self.data().flat_map(|row| &row.parsed);
-        let texts = cells.filter(|cell| matches!(cell, Cell::Text | Cell::Sexagesimal(_))).count();
-        (self.width > 0, self.is_headed(options), regular, Reverse(texts))
+    fn fit(&self, end: usize, options: &Options) -> impl Ord + use<> {
+        let rows = || self.rows.iter().take_while(|row| row.start < end);
+        let regular = || rows().filter(|row| row.cells.len() == self.width);
+        let cells = self.data().take_while(|row| row.start < end).flat_map(|row| &row.parsed);
+        let texts = cells.filter(|cell| matches!(cell, Cell::Text | Cell::MaybeAngle(..))).count();
+        let data = regular().filter(|row| row.could_be_data()).count();
+        (self.width > 0, self.is_headed(options), regular().count(), data, Reverse(texts))
     }
 
     fn data(&self) -> impl Iterator<Item = &Row<'a>> {

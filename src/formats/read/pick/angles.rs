@@ -1,10 +1,10 @@
 //! Angles that are spread over several columns: degrees, minutes, seconds and a hemisphere.
 
-use super::{Candidates, GEOGRAPHIC, Order};
-use crate::formats::read::error::{ReadError, Result, quoted};
+use super::{Candidates, GEOGRAPHIC, Kind, Order};
+use crate::formats::read::error::{ReadError, Result, listed, quoted};
 use crate::formats::read::heading::Role;
 use crate::formats::read::number::{Cell, sixtieths};
-use crate::formats::read::{Notes, Texts};
+use crate::formats::read::{Column, Decimal, Notes, Texts, Values};
 
 const MINUTES: &str =
     "m mm min mins minute minutes minuten minutos minuti latmin lonmin longmin мин минуты 分";
@@ -45,9 +45,9 @@ impl Letter {
 #[derive(Clone, Copy, Debug, Default)]
 pub(in crate::formats::read) struct AngleParts {
     /// The minutes, and then the seconds.
-    pub sixtieths: [Option<usize>; 2],
+    sixtieths: [Option<usize>; 2],
     /// The letters, and whether they are those of a longitude or of a latitude.
-    pub hemisphere: Option<(usize, Role)>,
+    hemisphere: Option<(usize, Role)>,
 }
 
 impl AngleParts {
@@ -55,26 +55,71 @@ impl AngleParts {
         self.sixtieths.into_iter().chain([self.hemisphere.map(|(column, _)| column)]).flatten()
     }
 
-    /// Adds minutes and seconds to whole `degrees`. An empty cell adds nothing.
-    pub fn add_sixtieths(degrees: &mut [f64], minutes: &[f64], seconds: &[f64]) -> Result<()> {
+    /// Completes `degrees` from the other `columns` of their table.
+    pub fn complete(
+        &self,
+        degrees: &mut [f64],
+        columns: &[Column],
+        decimal: Decimal,
+        notes: &mut Notes,
+    ) -> Result<()> {
+        let parts: Vec<_> = self.sixtieths.iter().flatten().map(|&at| &columns[at]).collect();
+        if !parts.is_empty() {
+            Self::add_sixtieths(degrees, &parts, decimal, notes)?;
+        }
+        match self.hemisphere.map(|(column, role)| (&columns[column].values, role)) {
+            Some((Values::Text(letters), role)) => Self::add_signs(degrees, letters, role),
+            _ => Ok(()),
+        }
+    }
+
+    fn add_sixtieths(
+        degrees: &mut [f64],
+        columns: &[&Column],
+        decimal: Decimal,
+        notes: &mut Notes,
+    ) -> Result<()> {
+        let mut gaps = Vec::new();
         for (row, angle) in degrees.iter_mut().enumerate().filter(|(_, angle)| !angle.is_nan()) {
-            let part = |values: &[f64]| values.get(row).copied().filter(|value| !value.is_nan());
-            let parts = [*angle, part(minutes).unwrap_or(0.0), part(seconds).unwrap_or(0.0)];
+            let refusal = |reason: String| ReadError::new(reason).in_row(row + 1);
+            let mut parts = [*angle, 0.0, 0.0];
+            for (part, Column { name, values }) in parts[1..].iter_mut().zip(columns) {
+                let value = match values {
+                    Values::Numbers(numbers) => numbers[row],
+                    Values::Text(texts) => match Cell::parse(texts.get(row), decimal) {
+                        Cell::Number(value) => value,
+                        Cell::Missing => f64::NAN,
+                        _ => {
+                            let [name, cell] = [name, texts.get(row)].map(quoted);
+                            return Err(refusal(format!(
+                                "{name} is {cell}, which is not a number"
+                            )));
+                        }
+                    },
+                };
+                *part = if value.is_nan() { 0.0 } else { value };
+                gaps.extend(value.is_nan().then_some(row + 1));
+            }
+            let [degrees, minutes, seconds] = parts;
             let size = sixtieths(&parts.map(f64::abs)).ok_or_else(|| {
-                let [degrees, minutes, seconds] = parts;
-                let reason = format!(
+                refusal(format!(
                     "{degrees} degrees, {minutes} minutes and {seconds} seconds are no angle"
-                );
-                ReadError::new(reason).in_row(row + 1)
+                ))
             })?;
             // Within a degree of zero, the sign may stand on the minutes.
             *angle = if parts.iter().any(|part| part.is_sign_negative()) { -size } else { size };
+        }
+        gaps.dedup();
+        if !gaps.is_empty() {
+            notes
+                .warnings
+                .push(format!("took missing minutes or seconds for 0: row {}", listed(gaps, 5)));
         }
         Ok(())
     }
 
     /// Makes the angles negative whose letter says south or west.
-    pub fn add_signs(degrees: &mut [f64], letters: &Texts, role: Role) -> Result<()> {
+    fn add_signs(degrees: &mut [f64], letters: &Texts, role: Role) -> Result<()> {
         let has = |letter| letters.iter().any(|cell| Letter::parse(cell) == Some(letter));
         let meaning_of_o = match [has(Letter::East), has(Letter::West)] {
             [true, false] => Letter::West,
@@ -116,63 +161,95 @@ impl Candidates<'_> {
             && self.profiles.get(column).is_some_and(|it| it.all(|value| value.abs() <= 60.0))
     }
 
-    /// The parts that follow the columns of longitude and latitude.
+    /// The parts that belong to the columns of longitude and latitude.
     pub(super) fn angle_parts(&self, pair: [usize; 2], notes: &mut Notes) -> [AngleParts; 2] {
-        // Both angles must have a part, since one `min` alone may be a temperature's.
-        let next = |offset: usize| {
-            let columns = pair.map(|column| column + offset);
-            let is_free = |at: &usize| *at < self.names.len() && !pair.contains(at);
-            columns.iter().all(is_free).then_some(columns)
-        };
-        let headed = |offset: usize, words: &str| {
-            let fits =
-                |&at: &usize| self.headings[at].has(words) && self.profiles[at - 1].is_whole();
-            next(offset).filter(|columns| columns.iter().all(fits))
-        };
-        let minutes = headed(1, MINUTES);
-        let seconds = minutes.and(headed(2, SECONDS));
-        if let Some(columns) =
-            next(1).filter(|_| minutes.is_none() && self.options.columns.is_empty())
-            && columns.iter().all(|&column| self.holds_sixtieths(column))
-        {
-            notes.warnings.push(format!(
-                "whole degrees were taken; if {} and {} are their minutes, head them \"min\"; {}",
-                self.describe(columns[0]),
-                self.describe(columns[1]),
-                self.advise([(pair, "if not".to_owned())])
-            ));
+        let mut roles = GEOGRAPHIC;
+        if self.are(GEOGRAPHIC, [pair[1], pair[0]]) {
+            roles.reverse();
         }
-
-        let length = 1 + usize::from(minutes.is_some()) + usize::from(seconds.is_some());
-        let roles = if self.are(GEOGRAPHIC, [pair[1], pair[0]]) {
-            [Role::Latitude, Role::Longitude]
-        } else {
-            GEOGRAPHIC
-        };
-        let last = pair[0].max(pair[1]);
+        let sixtieths = self.minutes_and_seconds(pair, roles);
+        if sixtieths.is_none() && self.options.columns.is_empty() {
+            notes.warnings.extend(self.doubt_whole_degrees(pair));
+        }
+        let sixtieths = sixtieths.unwrap_or_default();
+        let ends =
+            [0, 1].map(|axis| sixtieths[axis].into_iter().flatten().fold(pair[axis], usize::max));
+        let last = ends[0].max(ends[1]);
+        // The letters follow their angles, or precede them, or both come after both.
         let places = [
-            pair.map(|column| column + length),
+            ends.map(|end| end + 1),
             pair.map(|column| column.wrapping_sub(1)),
-            pair.map(|column| last + length + usize::from(column == last)),
+            ends.map(|end| last + 1 + usize::from(end == last)),
         ];
-        let beside = places
+        let both = places
             .into_iter()
             .find(|at| (0..2).all(|axis| self.holds_letters(at[axis], roles[axis])));
-        // One column of letters alone may be a flag or a wind, unless its heading says otherwise.
-        let named = |role: Role| {
-            (0..self.names.len()).find(|&at| {
-                let heading = &self.headings[at];
-                let is_both =
-                    ["n/s", "e/w", "w/e"].contains(&self.names[at].to_lowercase().as_str());
+        [0, 1].map(|axis| {
+            let role = roles[axis];
+            // One column of letters alone may be a flag, unless it has a heading or opposite letters.
+            let is_alone = |&at: &usize| {
                 self.holds_letters(at, role)
-                    && (heading.has(HEMISPHERE) || heading.mentions(role) || is_both)
-            })
+                    && self.profiles[at].letters.windows(2).any(|two| two[0] != two[1])
+            };
+            let column = (self.headed_letters(role))
+                .or(both.map(|columns| columns[axis]))
+                .or(Some(ends[axis] + 1).filter(|at| *at < last).filter(is_alone));
+            AngleParts {
+                sixtieths: sixtieths[axis],
+                hemisphere: column.map(|column| (column, role)),
+            }
+        })
+    }
+
+    fn headed_letters(&self, role: Role) -> Option<usize> {
+        (0..self.names.len()).find(|&at| {
+            let heading = &self.headings[at];
+            let is_both = ["n/s", "e/w", "w/e"].contains(&self.names[at].to_lowercase().as_str());
+            self.holds_letters(at, role)
+                && (heading.has(HEMISPHERE) || heading.mentions(role) || is_both)
+        })
+    }
+
+    /// None unless both angles have whole degrees and minutes. One `min` may be a temperature's.
+    fn minutes_and_seconds(
+        &self,
+        pair: [usize; 2],
+        roles: [Role; 2],
+    ) -> Option<[[Option<usize>; 2]; 2]> {
+        // Beside `lat_max`, `lat_min` is a minimum.
+        let has_maxima = self
+            .headings
+            .iter()
+            .any(|it| it.has("max") && roles.iter().any(|&role| it.mentions(role)));
+        let parts = |axis: usize, step: isize| {
+            let part = |steps: isize, words: &str| {
+                let fits = |at: &usize| {
+                    !pair.contains(at)
+                        && self.headings.get(*at).is_some_and(|it| it.has(words))
+                        && self.kind(*at) != Kind::Text
+                };
+                let named = (0..self.names.len())
+                    .filter(fits)
+                    .find(|&at| self.headings[at].mentions(roles[axis]));
+                named.or(pair[axis].checked_add_signed(steps * step).filter(fits))
+            };
+            let minutes = part(1, MINUTES).filter(|_| self.profiles[pair[axis]].is_whole())?;
+            Some([Some(minutes), part(2, SECONDS)])
         };
-        [0, 1].map(|axis| AngleParts {
-            sixtieths: [minutes, seconds].map(|columns| columns.map(|columns| columns[axis])),
-            hemisphere: named(roles[axis])
-                .or(beside.map(|columns| columns[axis]))
-                .map(|column| (column, roles[axis])),
+        let both = |step| Some([parts(0, step)?, parts(1, step)?]).filter(|[a, b]| a[0] != b[0]);
+        both(1).or_else(|| both(-1)).filter(|_| !has_maxima)
+    }
+
+    /// A warning if each angle is whole, and is followed by what could be minutes.
+    fn doubt_whole_degrees(&self, pair: [usize; 2]) -> Option<String> {
+        let next = pair.map(|column| column + 1);
+        next.iter().all(|at| !pair.contains(at) && self.holds_sixtieths(*at)).then(|| {
+            format!(
+                "whole degrees were taken; if {} and {} are their minutes, head them \"min\"; {}",
+                self.describe(next[0]),
+                self.describe(next[1]),
+                self.advise([(pair, "if not".to_owned())])
+            )
         })
     }
 

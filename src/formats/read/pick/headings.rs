@@ -58,7 +58,7 @@ impl Candidates<'_> {
             // Under a plain `x`, text is a fault to report, not a reason to look elsewhere.
             let fits = match self.kind(column) {
                 Kind::Numbers | Kind::Counter => true,
-                Kind::Sexagesimal if GEOGRAPHIC.contains(&role) => true,
+                Kind::MaybeAngles if GEOGRAPHIC.contains(&role) => true,
                 _ => (naming.word, naming.context) == (Word::Sure, Context::Nothing),
             };
             // `19.5N` is data.

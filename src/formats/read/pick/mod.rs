@@ -107,7 +107,8 @@ impl<'a> Candidates<'a> {
     pub fn pick(&self, notes: &mut Notes) -> Result<Pick> {
         let asked = self.options.columns.iter().map(|name| self.asked_for(name));
         let asked = asked.collect::<Result<Vec<_>>>()?;
-        let lettered = self.lettered_angles();
+        // `Easting` and `Northing` may have such letters too, and are no angles.
+        let lettered = self.lettered_angles().filter(|&(pair, _)| !self.are(CARTESIAN, pair));
         let [x, y] = match asked[..] {
             [] if self.order == Order::Fixed => [0, 1],
             [] => match self.by_headings(notes)?.or(lettered.map(|(pair, _)| pair)) {

@@ -15,13 +15,13 @@ impl Candidates<'_> {
         let choices = [
             self.matching(|at| is_measure(at) && !counts(at)),
             self.matching(is_measure),
-            self.matching(|at| is_measure(at) || self.kind(at) == Kind::Sexagesimal),
+            self.matching(|at| is_measure(at) || self.kind(at) == Kind::MaybeAngles),
         ];
         choices.into_iter().find(|columns| columns.len() >= 2).unwrap_or(self.matching(is_measure))
     }
 
     pub(super) fn by_position(&self, notes: &mut Notes) -> Result<[usize; 2]> {
-        if self.headings.iter().any(|heading| heading.mentions(Role::Geometry)) {
+        if self.headings.iter().any(|heading| heading.is(Role::Geometry)) {
             refuse!("the shapes in this table cannot be read; export it with x and y columns");
         }
         let measures = self.measures();
@@ -106,7 +106,7 @@ impl Candidates<'_> {
                 )));
             }
         }
-        if let [a, b, ..] = self.matching(|column| self.kind(column) == Kind::Sexagesimal)[..]
+        if let [a, b, ..] = self.matching(|column| self.kind(column) == Kind::MaybeAngles)[..]
             && [a, b] != [x, y]
         {
             let advice = self.advise([[x, y], [a, b], [b, a]].map(|pair| self.reading(pair)));

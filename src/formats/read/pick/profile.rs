@@ -14,8 +14,8 @@ pub(in crate::formats::read) enum Kind {
     Numbers,
     /// Rising whole numbers, such as 1, 2, 3, …, which may be the numbers of the points.
     Counter,
-    /// Cells like `12:30:45`, which may be angles or times of day.
-    Sexagesimal,
+    /// Cells like `12:30:45` and `S1.5`, which may be angles, or times and names.
+    MaybeAngles,
     Text,
     #[default]
     Empty,
@@ -24,16 +24,16 @@ pub(in crate::formats::read) enum Kind {
 impl Kind {
     /// Goes by the majority, so that one bad cell is an error and not a reason to take another column.
     pub fn of_cells<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
-        let (mut numbers, mut sexagesimals, mut texts) = (0, 0, 0);
+        let (mut numbers, mut maybe_angles, mut texts) = (0, 0, 0);
         for cell in cells.map(Cell::parse_either) {
             numbers += usize::from(cell.is_numeric());
-            sexagesimals += usize::from(matches!(cell, Cell::Sexagesimal(_)));
+            maybe_angles += usize::from(matches!(cell, Cell::MaybeAngle(..)));
             texts += usize::from(cell == Cell::Text);
         }
         match (numbers, texts) {
             (0, 0) => Self::Empty,
             _ if numbers < texts => Self::Text,
-            _ if 2 * sexagesimals > numbers => Self::Sexagesimal,
+            _ if 2 * maybe_angles > numbers => Self::MaybeAngles,
             _ => Self::Numbers,
         }
     }
@@ -64,8 +64,8 @@ impl Profile {
         let mut profile = Self { kind, ..Self::default() };
         for cell in cells.take(ROWS) {
             let parsed = Cell::parse_either(cell);
-            if let Cell::Angle(_, Some(letter)) = parsed
-                && kind.is_numeric()
+            if let Cell::Angle(_, Some(letter)) | Cell::MaybeAngle(_, Some(letter)) = parsed
+                && kind != Kind::Text
             {
                 profile.angle =
                     Some(if "NS".contains(letter) { Role::Latitude } else { Role::Longitude });
