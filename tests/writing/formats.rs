@@ -129,7 +129,7 @@ fn the_extension_picks_the_format_or_says_what_would_do() {
     assert_eq!(Format::for_path("folder.d/plain", Subject::Triangles).unwrap(), Format::List);
     assert_eq!(
         Format::for_path("a.msh", Subject::Grid).unwrap_err().to_string(),
-        "a `.msh` file cannot hold a height grid; use .csv, .npy, .asc, .svg or .png"
+        "a `.msh` file cannot hold a height grid; use .csv, .npy, .asc, .tif, .tiff, .svg or .png"
     );
     let unknown = Format::for_path("a.xlsx", Subject::Contours).unwrap_err().to_string();
     assert!(

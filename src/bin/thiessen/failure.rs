@@ -53,10 +53,10 @@ impl From<ReadError> for Failure {
 
 impl From<write::Error> for Failure {
     fn from(error: write::Error) -> Self {
-        use write::Error::{CannotHold, NotAPicture, UnknownFormat};
+        use write::Error::{CannotHold, NotAPicture, SharedPrj, UnknownFormat};
         match error {
             _ if error.is_broken_pipe() => Self::ClosedPipe,
-            UnknownFormat { .. } | CannotHold { .. } | NotAPicture(_) => {
+            UnknownFormat { .. } | CannotHold { .. } | NotAPicture(_) | SharedPrj { .. } => {
                 Self::Usage(error.to_string())
             }
             _ => Self::Data(error.to_string()),

@@ -4,17 +4,21 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use clap::{ValueEnum, ValueHint};
+use thiessen::formats::Crs;
 use thiessen::formats::read::{self, Dataset, NoData, Options, Shapes, Source, Surface};
 
 use crate::failure::{Failure, Result};
-use crate::messages;
+use crate::{messages, system};
+
+/// The least memory that any subcommand needs for each point, once the points are read.
+const BYTES_PER_POINT: usize = 120;
 
 const READING: &str = "Reading the points";
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// The points: delimited text, JSON, GeoJSON, .node, .poly, .npy, an ESRI grid, LAS or LAZ;
-    /// `-` is standard input
+    /// The points: delimited text, JSON, GeoJSON, .node, .poly, .npy, an ESRI grid, LAS, LAZ,
+    /// a Shapefile, GeoTIFF, LandXML or WKT, perhaps gzipped; `-` is standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
     /// The columns of x, y and the height, by heading or by number from 1
@@ -29,6 +33,13 @@ pub struct Input {
     /// Read x and y in the plane, whatever the headings say
     #[arg(long, conflicts_with_all = ["sphere", "xyz"], help_heading = READING)]
     plane: bool,
+    /// The reference system of the coordinates, for the output to carry: EPSG:32632, EPSG:2263+5703
+    /// with heights, or a .prj file. Nothing is reprojected
+    #[arg(long, value_name = "SYSTEM", value_parser = system::parse, help_heading = READING)]
+    crs: Option<Crs>,
+    /// The surface to read from a LandXML file that has several
+    #[arg(long, value_name = "NAME", help_heading = READING)]
+    layer: Option<String>,
     /// Keep only these classes of a LAS or LAZ file; 2 is the ground
     #[arg(long, value_name = "N,...", value_delimiter = ',', help_heading = READING)]
     class: Vec<u8>,
@@ -89,6 +100,12 @@ enum Format {
     Grid,
     #[value(alias = "laz")]
     Las,
+    Wkt,
+    #[value(alias = "shp")]
+    Shapefile,
+    #[value(alias = "tif", alias = "tiff")]
+    Geotiff,
+    Landxml,
 }
 
 impl Input {
@@ -110,6 +127,16 @@ impl Input {
         let source = open(&self.file)?;
         let data = messages::progress("reading the points", || source.points(&options))?;
         messages::notes(&data.notes);
+        if let ([first, others @ ..], None) = (&data.layers[..], &self.layer)
+            && let Some(second) = others.first()
+        {
+            let count = data.layers.len();
+            messages::warning(format_args!(
+                "took {first:?}, the first of {count} surfaces; --layer {second:?} takes the next"
+            ));
+        }
+        system::admit(&self.file, &data)?;
+        read::limits::check_memory(BYTES_PER_POINT * data.points.len())?;
         Ok(data)
     }
 
@@ -126,6 +153,8 @@ impl Input {
             _ => None,
         };
         options.no_data = self.no_data.unwrap_or_default();
+        options.crs.clone_from(&self.crs);
+        options.layer.clone_from(&self.layer);
         options.classes.clone_from(&self.class);
         options.encoding.clone_from(&self.encoding);
         options.decimal = self.decimal.map(|decimal| match decimal {
@@ -140,6 +169,10 @@ impl Input {
             Format::Npy => read::Format::Npy,
             Format::Grid => read::Format::Grid,
             Format::Las => read::Format::Las,
+            Format::Wkt => read::Format::Wkt,
+            Format::Shapefile => read::Format::Shapefile,
+            Format::Geotiff => read::Format::GeoTiff,
+            Format::Landxml => read::Format::LandXml,
         });
         Ok(options)
     }
@@ -172,5 +205,6 @@ pub fn shapes(path: &Path) -> Result<Shapes> {
         .warnings
         .iter()
         .for_each(|warning| messages::warning(format_args!("{name}: {warning}")));
+    system::admit(path, &shapes)?;
     Ok(shapes)
 }

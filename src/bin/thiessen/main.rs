@@ -20,6 +20,7 @@ mod radius;
 mod region;
 mod repeats;
 mod sites;
+mod system;
 mod terrain;
 mod threads;
 mod triangulate;

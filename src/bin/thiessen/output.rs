@@ -10,29 +10,42 @@ use thiessen::formats::write::{self, Dataset, Format, Subject};
 
 use crate::failure::{Failure, Result};
 use crate::input::is_standard_stream;
-use crate::messages;
+use crate::{messages, system};
 
 pub struct Destination {
     /// None for standard output.
     path: Option<PathBuf>,
     pub format: Format,
+    inputs: Vec<PathBuf>,
 }
 
 impl Destination {
     /// Settles the format before any work is done, and refuses to write over one of `inputs`.
     pub fn new(path: Option<&Path>, subject: Subject, inputs: &[&Path]) -> Result<Self> {
         let Some(path) = path.filter(|path| !is_standard_stream(path)) else {
-            return Ok(Self { path: None, format: Format::List });
+            return Ok(Self { path: None, format: Format::List, inputs: Vec::new() });
         };
         let format = Format::for_path(path, subject)?;
         for (file, _) in format.files(path) {
             protect(inputs, &file)?;
         }
-        Ok(Self { path: Some(path.to_owned()), format })
+        let inputs = inputs.iter().map(PathBuf::from).collect();
+        Ok(Self { path: Some(path.to_owned()), format, inputs })
     }
 
-    /// Writes `data`. A file is written whole or not at all.
+    /// Writes `data`, in the reference system of the input. A file is written whole or not at all.
     pub fn write(&self, data: &Dataset) -> Result {
+        let data = &system::crs().map_or(*data, |crs| data.crs(crs));
+        if let Some(path) = &self.path {
+            let inputs: Vec<_> = self.inputs.iter().map(PathBuf::as_path).collect();
+            write::files(path, data)?.iter().try_for_each(|file| protect(&inputs, file))?;
+            if let Some(prj) = write::stale_prj(path, data) {
+                messages::warning(format_args!(
+                    "the result has no reference system, but GIS programs will take the one in {}; remove that file, or give --crs",
+                    prj.display()
+                ));
+            }
+        }
         let list = || write::list(&mut io::stdout().lock(), data);
         Ok(match &self.path {
             Some(path) => messages::progress(&format!("writing {}", path.display()), || {

@@ -39,10 +39,10 @@ const RESULTS: &str = "Results";
 pub struct Args {
     #[command(flatten)]
     threads: Threads,
-    /// Lines that no triangle may cross, with or without heights: GeoJSON or .poly
+    /// Lines that no triangle may cross, with or without heights: GeoJSON, .shp, WKT, LandXML or .poly
     #[arg(long, value_name = "F", value_hint = ValueHint::FilePath, help_heading = SURFACE)]
     breaklines: Vec<PathBuf>,
-    /// Polygons outside which there is no terrain: GeoJSON or .poly
+    /// Polygons outside which there is no terrain: GeoJSON, .shp, WKT, LandXML or .poly
     #[arg(long, value_name = "F", value_hint = ValueHint::FilePath, help_heading = SURFACE)]
     boundary: Option<PathBuf>,
     /// Peel triangles from the rim while their outer edge is longer than this
@@ -76,7 +76,7 @@ pub struct Args {
     #[arg(long, value_name = "X,Y", value_parser = place)]
     #[arg(allow_hyphen_values = true, help_heading = RESULTS)]
     at: Vec<[f64; 2]>,
-    /// The file to write: .geojson .csv .obj .ply .vtk .msh .ele .npy .asc .svg .png
+    /// The file to write: .geojson .shp .xml .csv .obj .ply .vtk .msh .ele .npy .asc .tif .svg .png
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath, help_heading = RESULTS)]
     output: Option<PathBuf>,
     #[command(flatten)]
@@ -165,8 +165,9 @@ pub fn run(args: &Args) -> Result {
 
 impl Args {
     fn subject(&self) -> Subject {
-        let holds_a_grid =
-            |path| matches!(Format::for_path(path, Subject::Grid), Ok(Format::EsriGrid));
+        let holds_a_grid = |path| {
+            matches!(Format::for_path(path, Subject::Grid), Ok(Format::EsriGrid | Format::GeoTiff))
+        };
         if self.contours.is_some() || !self.levels.is_empty() {
             Subject::Contours
         } else if self.grid.is_some() || self.output.as_ref().is_some_and(holds_a_grid) {

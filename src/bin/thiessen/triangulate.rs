@@ -57,7 +57,7 @@ pub struct Args {
     /// Ignore the file's segments and holes
     #[arg(long, conflicts_with = "split_crossings")]
     points_only: bool,
-    /// The file to write: .txt .csv .geojson .ele .msh .vtk .obj .ply .npy .svg .png
+    /// The file to write: .txt .csv .geojson .shp .xml .ele .msh .vtk .obj .ply .npy .svg .png
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
     #[command(flatten)]

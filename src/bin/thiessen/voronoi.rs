@@ -49,7 +49,7 @@ pub struct Args {
     radius: Radius,
     #[command(flatten)]
     threads: Threads,
-    /// The file to write: .txt .csv .geojson .vtk .obj .ply .svg .png
+    /// The file to write: .txt .csv .geojson .shp .vtk .obj .ply .svg .png
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
     #[command(flatten)]

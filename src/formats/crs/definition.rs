@@ -30,13 +30,50 @@ pub(super) enum Kind {
 
 /// A unit of length or of angle.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Unit {
+pub(crate) struct Unit {
     pub name: String,
     /// In metres or radians.
     pub size: f64,
 }
 
+/// The lengths that formats name in place of defining them: EPSG's code and name, LandXML's name,
+/// and the metres.
+const LENGTHS: [(u16, &str, &str, f64); 7] = [
+    (9001, "metre", "meter", 1.0),
+    (9002, "foot", "foot", 0.3048),
+    (9003, "US survey foot", "USSurveyFoot", 1200.0 / 3937.0),
+    (9036, "kilometre", "kilometer", 1000.0),
+    (1033, "centimetre", "centimeter", 0.01),
+    (1025, "millimetre", "millimeter", 0.001),
+    (9002, "foot", "feet", 0.3048),
+];
+
 impl Unit {
+    pub fn degree() -> Self {
+        Self { name: "degree".to_owned(), size: DEGREE }
+    }
+
+    pub fn of_code(code: u16) -> Option<Self> {
+        let &(_, name, _, size) = LENGTHS.iter().find(|length| length.0 == code)?;
+        Some(Self { name: name.to_owned(), size })
+    }
+
+    #[cfg(feature = "gis")]
+    pub fn code(&self) -> Option<u16> {
+        LENGTHS.iter().find(|length| self.is(length.3)).map(|length| length.0)
+    }
+
+    #[cfg(feature = "gis")]
+    pub fn of_landxml(name: &str) -> Option<Self> {
+        Self::of_code(LENGTHS.iter().find(|length| length.2.eq_ignore_ascii_case(name))?.0)
+    }
+
+    /// LandXML's name for the unit that is so many metres long.
+    #[cfg(feature = "gis")]
+    pub fn landxml_name(metres: f64) -> Option<&'static str> {
+        LENGTHS.iter().find(|length| (length.3 / metres - 1.0).abs() < 1e-8).map(|length| length.2)
+    }
+
     /// The unit of a system or a parameter. Version 2 may put it on each axis.
     fn of(node: &Node) -> Option<Self> {
         let unit = node.child(UNITS).or_else(|| node.child(&["AXIS"])?.child(UNITS))?;
@@ -99,7 +136,7 @@ pub(super) enum Role {
 }
 
 impl Role {
-    fn of(name: &str) -> Self {
+    pub fn of(name: &str) -> Self {
         let words = [
             ("easting", Self::Easting),
             ("northing", Self::Northing),

@@ -1,9 +1,7 @@
 //! The text of a `.prj` file. Programs expect version 1 of well-known text there, and the EPSG
 //! data set has only version 2.
 
-use super::definition::{
-    DEGREE, Datum, Horizontal, Kind, Parameter, Role, Unit, Vertical, letters,
-};
+use super::definition::{Datum, Horizontal, Kind, Parameter, Role, Unit, Vertical, letters};
 
 /// The projections whose names in version 1 are not just EPSG's with underscores for spaces.
 const METHODS: [(&str, &str); 14] = [
@@ -36,11 +34,15 @@ pub(super) fn text(horizontal: &Horizontal, vertical: Option<&Vertical>) -> Opti
 }
 
 fn composed(system: &Horizontal) -> Option<String> {
-    let (datum, unit) = (system.datum.as_ref()?, system.unit.as_ref()?);
+    let unit = system.unit.as_ref()?;
+    let Some(datum) = &system.datum else {
+        let axes = r#"AXIS["Easting",EAST],AXIS["Northing",NORTH]"#;
+        return Some(format!(r#"LOCAL_CS["{}",{},{axes}]"#, system.name, of_unit(unit)));
+    };
     match system.kind {
         Kind::Geographic => Some(geographic(datum, unit)),
         Kind::Projected => {
-            let base = geographic(datum, &Unit { name: "degree".to_owned(), size: DEGREE });
+            let base = geographic(datum, &Unit::degree());
             let renamed = METHODS.iter().find(|(name, _)| *name == system.method);
             let method =
                 renamed.map_or_else(|| underscored(&system.method), |(_, to)| (*to).to_owned());

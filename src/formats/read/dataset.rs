@@ -1,6 +1,7 @@
 //! What a file of points holds, whatever its format.
 
 use super::{Column, Texts};
+use crate::formats::Crs;
 
 /// The coordinates of the points, in the order of the file. All are finite.
 #[derive(Clone, Debug, PartialEq)]
@@ -91,7 +92,14 @@ pub struct Dataset {
     /// The regions that a `.poly` file lists after its holes.
     pub subregions: Vec<Subregion>,
     /// For each of `columns`, its numbers as the file spells them, where printing would change that.
+    /// In a column of text, it has the JSON of each cell that was not a string.
     pub(crate) spellings: Vec<Texts>,
+    /// The name of the column that holds the identifiers of GeoJSON's features.
+    pub(crate) id_column: Option<String>,
+    /// The reference system, if the file, the `.prj` file beside it or the options state one.
+    pub crs: Option<Crs>,
+    /// The names of all the surfaces of a LandXML file, of which only one was read.
+    pub layers: Vec<String>,
     /// What was assumed, and what looks wrong.
     pub notes: Notes,
 }
@@ -109,6 +117,9 @@ impl Dataset {
             region: Region::Hull,
             subregions: Vec::new(),
             spellings: Vec::new(),
+            id_column: None,
+            crs: None,
+            layers: Vec::new(),
             notes: Notes::default(),
         }
     }

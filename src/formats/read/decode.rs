@@ -4,25 +4,8 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::Notes;
 use super::error::{Result, line_at, quoted, refuse};
-
-/// Files that users may well try, by their first bytes, with the way to a file that can be read.
-const OTHER_FORMATS: [(&[u8], &str); 13] = [
-    (b"PK\x03\x04", "a workbook or a zip archive; save the sheet as CSV, or unpack the archive"),
-    (b"\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"),
-    (b"\x1f\x8b", "compressed; unpack it, or pipe it in: gunzip -c FILE | thiessen triangulate -"),
-    (b"\x89HDF", "HDF5 or NetCDF; export the coordinates as CSV or .npy"),
-    (b"CDF\x01", "NetCDF; export the coordinates as CSV or .npy"),
-    (b"CDF\x02", "NetCDF; export the coordinates as CSV or .npy"),
-    (b"II*\0", "a TIFF; convert it with gdal_translate -of AAIGrid"),
-    (b"MM\0*", "a TIFF; convert it with gdal_translate -of AAIGrid"),
-    (b"\0\0\x27\x0a", "a shapefile; convert it with ogr2ogr -f GeoJSON"),
-    (b"SQLite format", "a GeoPackage or another database; convert it with ogr2ogr -f GeoJSON"),
-    (b"PAR1\x15", "Parquet; export the coordinates as CSV or .npy"),
-    (b"<?xml", "XML; convert KML, GPX or GML with ogr2ogr -f GeoJSON"),
-    (b"\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"),
-];
+use super::{Notes, foreign};
 
 /// How much of a file tells text from other data.
 pub(super) const HEAD_BYTES: usize = 4096;
@@ -30,14 +13,14 @@ pub(super) const HEAD_BYTES: usize = 4096;
 /// Refuses a file that starts with `bytes` if it is not text.
 pub(super) fn check_is_text(bytes: &[u8]) -> Result<()> {
     let head = &bytes[..bytes.len().min(HEAD_BYTES)];
-    if let Some((_, what)) = OTHER_FORMATS.iter().find(|(magic, _)| head.starts_with(magic)) {
+    if let Some(what) = foreign::by_content(head) {
         refuse!("this is {what}");
     }
     let controls = head.iter().filter(|byte| matches!(byte, 1..=8 | 14..=25)).count();
     let zeros = head.iter().filter(|&&byte| byte == 0).count();
     let is_marked = Encoding::for_bom(head).is_some() || unmarked_utf16(head).is_some();
     if !is_marked && (controls * 50 > head.len() || zeros * 4 > head.len()) {
-        refuse!("this is binary data, and neither LAS, LAZ nor .npy; export it as CSV or .npy");
+        refuse!("this is binary data, in no format that is read; export it as CSV or .npy");
     }
     Ok(())
 }
@@ -76,7 +59,7 @@ pub(super) fn decode<'a>(
     Ok(str::from_utf8(bytes).map_or_else(|_| mend(bytes, notes).into(), Cow::Borrowed))
 }
 
-fn encoding_named(label: &str) -> Result<&'static Encoding> {
+pub(super) fn encoding_named(label: &str) -> Result<&'static Encoding> {
     let standard = match label.to_ascii_lowercase().as_str() {
         "cp932" => "shift_jis",
         "cp936" => "gbk",

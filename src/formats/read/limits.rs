@@ -32,3 +32,24 @@ pub(super) fn check_table(rows: usize, columns: usize, bytes: usize) -> super::R
     };
     Err(super::ReadError::new(reason))
 }
+
+/// Refuses to go on unless `bytes` more of memory can be had.
+///
+/// Rust ends the process when an allocation fails, so a step that needs much asks here first.
+pub fn check_memory(bytes: usize) -> super::Result<()> {
+    let mut room = Vec::<u8>::new();
+    if room.try_reserve_exact(bytes).is_err() {
+        let megabytes = bytes.div_ceil(1_000_000);
+        return Err(super::ReadError::new(format!(
+            "there is not enough memory: the next step needs about {megabytes} MB more"
+        )));
+    }
+    // The compiler may otherwise drop an allocation that nothing uses.
+    std::hint::black_box(&room);
+    Ok(())
+}
+
+/// Checks now and then, as `count` rises, that storage of about `bytes` has room to double.
+pub(super) fn check_growth(count: usize, bytes: usize) -> super::Result<()> {
+    if count.is_multiple_of(8192) { check_memory(2 * bytes) } else { Ok(()) }
+}

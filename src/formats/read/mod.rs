@@ -3,12 +3,17 @@
 //! A file gives the points that it means, or an error that names the place, the cause and the
 //! option that settles it. Whatever had to be assumed is in the result's [`Notes`].
 
+mod attributes;
 mod column;
 mod companions;
 mod dataset;
 mod decode;
 mod delimited;
 mod error;
+mod features;
+mod foreign;
+#[cfg_attr(not(feature = "gis"), path = "gis/absent.rs")]
+mod gis;
 mod grid;
 mod heading;
 mod json;
@@ -25,6 +30,7 @@ mod poly;
 mod records;
 mod shapes;
 mod source;
+mod system;
 mod table;
 mod text_grid;
 mod triangles;
@@ -32,6 +38,7 @@ mod triangles;
 use std::path::Path;
 
 pub use column::{Column, Texts, Values};
+pub(super) use companions::beside;
 pub use companions::companions;
 pub use dataset::{Dataset, Notes, Points, Region, Subregion};
 pub use error::ReadError;
@@ -39,6 +46,7 @@ use error::Result;
 pub use options::{Decimal, Format, NoData, Options, Surface};
 pub use shapes::{Line, Shapes};
 pub use source::Source;
+pub use system::Footprint;
 pub use triangles::Triangles;
 
 /// Reads the points of the file at `path`. [`Source`] also reads from memory and from pipes.
@@ -55,7 +63,7 @@ pub fn points(path: impl AsRef<Path>, options: &Options) -> Result<Dataset> {
     Source::open(path)?.points(options)
 }
 
-/// Reads the lines and polygons of the GeoJSON, `.poly` or outline file at `path`.
+/// Reads the lines and polygons of the file at `path`.
 pub fn shapes(path: impl AsRef<Path>) -> Result<Shapes> {
     Source::open(path)?.shapes()
 }

@@ -1,5 +1,7 @@
 //! What the caller can settle about a file.
 
+use crate::formats::Crs;
+
 /// How to read a file. The default leaves everything to the file.
 ///
 /// Messages name these as the command does: `--columns`, `--plane`, `--decimal` and so on.
@@ -24,6 +26,10 @@ pub struct Options {
     pub encoding: Option<String>,
     /// The classes of LAS points to keep. None means all.
     pub classes: Vec<u8>,
+    /// The reference system of the coordinates, in place of any that the file states.
+    pub crs: Option<Crs>,
+    /// The surface to read from a LandXML file that has several. None means the first.
+    pub layer: Option<String>,
 }
 
 /// What coordinates mean.
@@ -88,4 +94,12 @@ pub enum Format {
     Grid,
     /// LAS or LAZ.
     Las,
+    /// Geometries in well-known text, bare or as a column of a table.
+    Wkt,
+    /// The `.shp` file of an ESRI Shapefile.
+    Shapefile,
+    /// A GeoTIFF of heights.
+    GeoTiff,
+    /// LandXML.
+    LandXml,
 }

@@ -1,9 +1,10 @@
 //! Lines and polygons, for breaklines, boundaries and clipping.
 
 use super::error::{ReadError, Result};
-use super::json::geo::Features;
+use super::features::Features;
 use super::{Dataset, Notes, Points, Region};
 use crate::exact::plane::{cross, minus};
+use crate::formats::Crs;
 
 /// A line through two or more points.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +18,8 @@ pub struct Line {
     pub closed: bool,
     /// The same for the rings of one polygon, which follow each other in the file.
     pub(super) group: usize,
+    /// Whether it counts when the file is taken as a boundary, which LandXML's breaklines do not.
+    bounds: bool,
 }
 
 /// The lines of a file. The rings of polygons are closed lines.
@@ -27,6 +30,10 @@ pub struct Shapes {
     pub lines: Vec<Line>,
     /// What was assumed, and what looks wrong.
     pub notes: Notes,
+    /// The reference system, if the file or the `.prj` file beside it states one.
+    pub crs: Option<Crs>,
+    /// Whether the format promises longitude and latitude where it states no system.
+    pub(super) implies_degrees: bool,
     region: Region,
     pub(super) file: String,
 }
@@ -39,7 +46,8 @@ impl Shapes {
     /// As for [`rings`](Self::rings).
     pub fn polygons(&self) -> Result<Vec<Vec<Vec<[f64; 2]>>>> {
         let mut rings = self.rings()?.into_iter();
-        let groups = self.lines.chunk_by(|a, b| a.group == b.group);
+        let lines: Vec<_> = self.bounding_lines().collect();
+        let groups = lines.chunk_by(|a, b| a.group == b.group);
         Ok(groups.map(|group| rings.by_ref().take(group.len()).collect()).collect())
     }
 
@@ -52,13 +60,13 @@ impl Shapes {
     /// # Errors
     /// If there are no rings, or some line is not closed.
     pub fn rings(&self) -> Result<Vec<Vec<[f64; 2]>>> {
-        if let Some(Line { points, .. }) = self.lines.iter().find(|line| !line.closed) {
+        if let Some(Line { points, .. }) = self.bounding_lines().find(|line| !line.closed) {
             let (from, to) = (points[0], points[points.len() - 1]);
             let reason =
                 format!("a boundary needs closed rings, but a line runs from {from:?} to {to:?}");
             return Err(ReadError::new(reason).in_file(&self.file));
         }
-        let rings: Vec<_> = self.lines.iter().map(|line| line.points.clone()).collect();
+        let rings: Vec<_> = self.bounding_lines().map(|line| line.points.clone()).collect();
         Ok(match &self.region {
             Region::HolesAt(holes) => bounding(rings, holes),
             _ => rings,
@@ -79,18 +87,28 @@ impl Shapes {
         Ok(rings.iter().map(|ring| (ring.clone(), depth(ring))).collect())
     }
 
+    fn bounding_lines(&self) -> impl Iterator<Item = &Line> {
+        self.lines.iter().filter(|line| line.bounds)
+    }
+
     pub(super) fn from_features(features: &Features, mut notes: Notes) -> Result<Self> {
+        let has_rings = features.paths.iter().any(|path| path.is_boundary);
+        // Programs that export in three dimensions write 0 where a line has no heights of its own.
+        let is_flat = features.positions.iter().all(|&[_, _, z]| z.is_nan() || z == 0.0);
+        let levels = is_flat.then(|| features.levels(&mut notes)).flatten();
         let mut lacks_heights = false;
         let lines = features.paths.iter().map(|path| {
             let positions = &features.positions[path.vertices.clone()];
-            let heights: Vec<_> =
-                positions.iter().map(|position| position[2]).filter(|z| !z.is_nan()).collect();
+            let level = levels.as_ref().map(|levels| levels[features.owner(path.vertices.start)]);
+            let heights = positions.iter().map(|position| level.unwrap_or(position[2]));
+            let heights: Vec<_> = heights.filter(|z| !z.is_nan()).collect();
             lacks_heights |= !heights.is_empty() && heights.len() < positions.len();
             Line {
                 points: positions.iter().map(|&[x, y, _]| [x, y]).collect(),
                 heights: (heights.len() == positions.len()).then_some(heights),
                 closed: path.is_closed,
                 group: path.group,
+                bounds: path.is_boundary || !(has_rings && features.rings_alone_bound),
             }
         });
         let lines: Vec<_> = lines.collect();
@@ -102,7 +120,8 @@ impl Shapes {
         if lines.iter().map(|line| line.points.len()).sum::<usize>() < features.positions.len() {
             notes.warnings.push("points that belong to no line were left out".to_owned());
         }
-        Self::new(lines, Region::Nested, notes)
+        let shapes = Self::new(lines, Region::Nested, notes)?;
+        Ok(Self { crs: features.crs.clone(), implies_degrees: features.implies_degrees, ..shapes })
     }
 
     /// Joins the segments of a dataset in the plane into lines.
@@ -119,19 +138,21 @@ impl Shapes {
                 .map(|heights| chain.iter().map(|&vertex| heights[vertex]).collect()),
             closed,
             group: 0,
+            bounds: true,
         };
         let lines =
             chains(&join_repeats(points, dataset), points.len()).into_iter().map(line).collect();
-        Self::new(lines, dataset.region.clone(), dataset.notes.clone())
+        let shapes = Self::new(lines, dataset.region.clone(), dataset.notes.clone())?;
+        Ok(Self { crs: dataset.crs.clone(), ..shapes })
     }
 
     fn new(lines: Vec<Line>, region: Region, notes: Notes) -> Result<Self> {
         if lines.is_empty() {
             return Err(ReadError::new(
-                "there are no lines or polygons; they can come from GeoJSON or a .poly file",
+                "there are no lines or polygons; they can come from GeoJSON, a Shapefile, WKT, LandXML or a .poly file",
             ));
         }
-        Ok(Self { lines, notes, region, file: String::new() })
+        Ok(Self { lines, notes, crs: None, implies_degrees: false, region, file: String::new() })
     }
 }
 

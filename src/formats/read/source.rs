@@ -4,12 +4,18 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use super::companions::{beside, unpacked_name};
 use super::decode::{HEAD_BYTES, check_is_text, decode};
 use super::error::{ReadError, Result, refuse};
-use super::json::geo::{self, Features};
+use super::json::geo;
 use super::table::Table;
 use super::{Dataset, Format, Notes, Options, Shapes, Surface, Triangles, Values};
-use super::{delimited, json, lidar, limits, npy, outline, poly, text_grid, triangles};
+use super::{
+    delimited, foreign, gis, json, lidar, limits, npy, outline, poly, system, text_grid, triangles,
+};
+use crate::formats::Crs;
+
+const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
 
 /// The bytes of a file and its name, to be read as points, shapes or triangles.
 ///
@@ -32,6 +38,14 @@ impl Source {
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
         let name = path.display().to_string();
+        if path.extension().is_some_and(|part| {
+            part.eq_ignore_ascii_case("dbf") || part.eq_ignore_ascii_case("shx")
+        }) {
+            return Err(ReadError::new(
+                "this is a part of a Shapefile; name the .shp file instead",
+            )
+            .in_file(&name));
+        }
         let file = File::open(path).map_err(|error| unreadable(&error).in_file(&name))?;
         let size = file.metadata().map_or(0, |metadata| metadata.len());
         let bytes = load(file, size).map_err(|error| error.in_file(&name))?;
@@ -43,35 +57,77 @@ impl Source {
         Ok(Self::new(load(reader, 0).map_err(|error| error.in_file(name))?, name))
     }
 
-    /// Reads the points, with their heights, other columns, segments and holes.
+    /// Reads the points, with their heights, other columns, segments, holes and reference system.
     pub fn points(self, options: &Options) -> Result<Dataset> {
         let name = self.name.clone();
-        self.read_points(options).map_err(|error| error.in_file(&name))
+        let read = || {
+            let mut notes = Notes::default();
+            let options = system::with_surface(options);
+            let path = self.path.clone();
+            let mut data = self.unpacked()?.read_points(&options)?;
+            data.crs = data.crs.or_else(|| read_prj(path.as_deref()?, &mut notes));
+            data.notes
+                .warnings
+                .extend(notes.warnings.into_iter().filter(|_| options.crs.is_none()));
+            system::settle(&mut data, &options);
+            Ok(data)
+        };
+        read().map_err(|error: ReadError| error.in_file(&name))
     }
 
-    /// Reads the lines and polygons of GeoJSON, a `.poly` file or an outline.
+    /// Reads the lines and polygons of GeoJSON, a Shapefile, WKT, LandXML, a `.poly` file or an outline.
     pub fn shapes(self) -> Result<Shapes> {
-        let file = self.name.clone();
-        let mut shapes = self.read_shapes().map_err(|error| error.in_file(&file))?;
+        let (file, path) = (self.name.clone(), self.path.clone());
+        let shapes = self.unpacked().and_then(Self::read_shapes);
+        let mut shapes = shapes.map_err(|error| error.in_file(&file))?;
+        if shapes.crs.is_none() && !shapes.implies_degrees {
+            shapes.crs = path.and_then(|path| read_prj(&path, &mut shapes.notes));
+        }
         shapes.file = file;
         Ok(shapes)
     }
 
     /// Reads triangles: three point numbers a row, Triangle's `.ele`, JSON or `.npy`.
     pub fn triangles(self) -> Result<Triangles> {
-        let read = || {
-            if self.bytes.starts_with(npy::MAGIC) {
-                return triangles::from_npy(&self.bytes);
+        let name = self.name.clone();
+        let read = |source: Self| {
+            if source.bytes.starts_with(npy::MAGIC) {
+                return triangles::from_npy(&source.bytes);
             }
             let mut notes = Notes::default();
-            let text = decode(&self.bytes, None, &mut notes)?;
-            triangles::from_text(&text, self.extension() == "ele", notes)
+            let text = decode(&source.bytes, None, &mut notes)?;
+            triangles::from_text(&text, source.extension() == "ele", notes)
         };
-        read().map_err(|error| error.in_file(&self.name))
+        self.unpacked().and_then(read).map_err(|error| error.in_file(&name))
+    }
+
+    fn unpacked(self) -> Result<Self> {
+        if !self.bytes.starts_with(GZIP_MAGIC) {
+            return Ok(self);
+        }
+        let bytes = load(gis::gunzip(&self.bytes)?, 0)?;
+        Ok(Self { bytes, ..self })
+    }
+
+    #[cfg(feature = "gis")]
+    pub(super) fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The content of the file beside this one that has `extension`, if there is one.
+    #[cfg(feature = "gis")]
+    pub(super) fn beside(&self, extension: &str) -> Result<Option<Vec<u8>>> {
+        let path = self.path.as_ref().and_then(|path| beside(path, extension));
+        let read = |path: PathBuf| {
+            std::fs::read(&path)
+                .map_err(|error| unreadable(&error).in_file(&path.to_string_lossy()))
+        };
+        path.map(read).transpose()
     }
 
     fn extension(&self) -> String {
-        Path::new(&self.name).extension().unwrap_or_default().to_string_lossy().to_lowercase()
+        let name = unpacked_name(Path::new(&self.name));
+        name.extension().unwrap_or_default().to_string_lossy().to_lowercase()
     }
 
     fn read_points(self, options: &Options) -> Result<Dataset> {
@@ -83,20 +139,48 @@ impl Source {
         match format {
             Some(Format::Npy) => return npy::read(&self.bytes, options, notes),
             Some(Format::Las) => {
-                return lidar::read(self.bytes, &options.classes, &mut notes)?
+                let crs = lidar::system::read(&self.bytes, &mut notes);
+                let table = lidar::read(self.bytes, &options.classes, &mut notes)?;
+                return Ok(Dataset { crs, ..table.into_dataset(options, notes)? });
+            }
+            Some(Format::GeoTiff) => return gis::read_geotiff(&self, options, notes),
+            Some(Format::Shapefile) => {
+                return gis::read_shapefile(&self, options, &mut notes)?
                     .into_dataset(options, notes);
             }
             _ => {}
         }
-        let text = decode(&self.bytes, options.encoding.as_deref(), &mut notes)?;
         let extension = self.extension();
+        let text = decode(&self.bytes, options.encoding.as_deref(), &mut notes)?;
         if format.is_none()
             && ["ele", "msh", "obj", "ply", "stl", "vtk"].contains(&extension.as_str())
         {
             refuse!("points are not read from .{extension} files; use .node, CSV or .npy");
         }
-        let table = match format.or_else(|| text_format(&text, &extension)) {
+        let is_named = format.is_some();
+        let format =
+            format.map_or_else(|| text_format(&text, &extension), |named| Ok(Some(named)))?;
+        let features = match format {
+            Some(Format::Json) => geo::read(&text)?,
+            Some(Format::Wkt) => match gis::read_wkt(&text, false, options, &mut notes)? {
+                None => refuse!("there is no geometry such as POINT (1 2) in its first lines"),
+                features => features,
+            },
+            Some(Format::Text) | None if !is_named => {
+                gis::read_wkt(&text, true, options, &mut notes)?
+            }
+            _ => None,
+        };
+        if let Some(features) = features {
+            // The text is as large as all that is made of it.
+            drop(text);
+            drop(self.bytes);
+            return features.into_dataset(options, notes);
+        }
+        limits::check_memory(2 * text.len())?;
+        let table = match format {
             Some(Format::Json) => return json::read(&text, options, notes),
+            Some(Format::LandXml) => return gis::landxml_points(&text, options, notes),
             Some(Format::Grid) => text_grid::read(&text, &mut notes)?,
             Some(Format::Poly) => self.read_poly(&text, &mut notes)?,
             Some(Format::Outline) => outline::read(&text)?,
@@ -110,27 +194,44 @@ impl Source {
         if !["node", "poly"].contains(&self.extension().as_str()) {
             notes.assumptions.push("the format is that of Triangle's .node and .poly".to_owned());
         }
-        let beside = self.path.as_ref().map(|path| path.with_extension("node"));
+        let nodes = self.path.as_ref().and_then(|path| beside(path, "node"));
         let read_nodes = |path: PathBuf| {
             let Self { bytes, name, .. } = Self::open(path)?;
             let text = decode(&bytes, None, &mut Notes::default());
             text.and_then(|text| poly::read_nodes(&text)).map_err(|error| error.in_file(&name))
         };
-        let nodes = beside.filter(|path| poly::lacks_nodes(text) && path.exists()).map(read_nodes);
+        let nodes = nodes.filter(|_| poly::lacks_nodes(text)).map(read_nodes);
         poly::read(text, nodes.transpose()?, notes)
     }
 
     fn read_shapes(self) -> Result<Shapes> {
         let mut notes = Notes::default();
-        let text = decode(&self.bytes, None, &mut notes)?;
-        if text_format(&text, &self.extension()) == Some(Format::Json) {
-            let value = json::parse(&text)?;
-            if !geo::is_geojson(&value) {
-                refuse!(
-                    "this is JSON but not GeoJSON; lines and polygons come from GeoJSON or a .poly file"
+        let options = Options::default();
+        match binary_format(&self.bytes) {
+            Some(Format::Shapefile) => {
+                return Shapes::from_features(
+                    &gis::read_shapefile(&self, &options, &mut notes)?,
+                    notes,
                 );
             }
-            let features = Features::new(&value, &mut notes)?;
+            Some(_) => refuse!("this holds only points; lines and polygons are needed"),
+            None => {}
+        }
+        let text = decode(&self.bytes, None, &mut notes)?;
+        let features = match text_format(&text, &self.extension())? {
+            Some(Format::LandXml) => return gis::landxml_shapes(&text, notes),
+            Some(Format::Json) => match geo::read(&text)? {
+                None => {
+                    json::parse(&text)?;
+                    refuse!(
+                        "this is JSON but not GeoJSON; lines and polygons come from GeoJSON or a .poly file"
+                    )
+                }
+                features => features,
+            },
+            _ => gis::read_wkt(&text, false, &options, &mut notes)?,
+        };
+        if let Some(features) = features {
             return Shapes::from_features(&features, notes);
         }
         let mut dataset =
@@ -147,10 +248,21 @@ impl Source {
     }
 }
 
+/// The system in the `.prj` file beside the file at `path`.
+fn read_prj(path: &Path, notes: &mut Notes) -> Option<Crs> {
+    let prj = beside(path, "prj")?;
+    let crs = Crs::from_prj_file(&prj);
+    if crs.is_none() {
+        notes.warnings.push(format!("{}: {}", prj.display(), Crs::NOT_UNDERSTOOD));
+    }
+    crs
+}
+
 fn unreadable(error: &io::Error) -> ReadError {
     ReadError::new(match error.kind() {
         io::ErrorKind::NotFound => "there is no such file".to_owned(),
         io::ErrorKind::IsADirectory => "this is a folder, not a file".to_owned(),
+        io::ErrorKind::OutOfMemory => "there is not enough memory to hold it".to_owned(),
         _ => format!("cannot be read: {error}"),
     })
 }
@@ -170,7 +282,7 @@ fn load(reader: impl Read, size: u64) -> Result<Vec<u8>> {
         .take(HEAD_BYTES as u64)
         .read_to_end(&mut bytes)
         .map_err(|error| unreadable(&error))?;
-    if binary_format(&bytes).is_none() {
+    if binary_format(&bytes).is_none() && !bytes.starts_with(GZIP_MAGIC) {
         check_is_text(&bytes)?;
     }
     if bytes.try_reserve_exact(usize::try_from(size).unwrap_or(usize::MAX)).is_err() {
@@ -182,18 +294,28 @@ fn load(reader: impl Read, size: u64) -> Result<Vec<u8>> {
 }
 
 fn binary_format(bytes: &[u8]) -> Option<Format> {
-    let formats = [(npy::MAGIC, Format::Npy), (lidar::MAGIC, Format::Las)];
+    let formats = [
+        (npy::MAGIC, Format::Npy),
+        (lidar::MAGIC, Format::Las),
+        (b"\0\0\x27\x0a", Format::Shapefile),
+        (b"II*\0", Format::GeoTiff),
+        (b"MM\0*", Format::GeoTiff),
+        (b"II+\0", Format::GeoTiff),
+        (b"MM\0+", Format::GeoTiff),
+    ];
     formats.into_iter().find(|(magic, _)| bytes.starts_with(magic)).map(|(_, format)| format)
 }
 
 /// None if the text is a table or an outline, and its name does not say which.
-fn text_format(text: &str, extension: &str) -> Option<Format> {
-    match extension {
+fn text_format(text: &str, extension: &str) -> Result<Option<Format>> {
+    Ok(match extension {
+        _ if foreign::xml_root(text) == Some("LandXML") => Some(Format::LandXml),
+        _ if let Some(what) = foreign::by_text(text) => refuse!("this is {what}"),
         "node" | "poly" => Some(Format::Poly),
         "json" | "geojson" | "jsonl" | "ndjson" => Some(Format::Json),
         _ if json::is_likely(text) => Some(Format::Json),
         _ if text_grid::is_likely(text) => Some(Format::Grid),
         "csv" | "tsv" | "xyz" | "xy" => Some(Format::Text),
         _ => poly::is_likely(text).then_some(Format::Poly),
-    }
+    })
 }

@@ -108,6 +108,9 @@ impl Table {
             region: self.region,
             subregions: self.subregions,
             spellings: self.spellings,
+            id_column: None,
+            crs: None,
+            layers: Vec::new(),
             notes,
             points,
         })

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::{Error, Points};
+use crate::formats::Crs;
 use crate::formats::read::{self, Column, Texts, Values};
 
 /// What a file is to hold.
@@ -93,6 +94,8 @@ pub struct Dataset<'a> {
     pub(crate) numbers: Option<&'a [u32]>,
     pub(crate) columns: &'a [Column],
     pub(super) spellings: &'a [Texts],
+    pub(super) id_column: Option<&'a str>,
+    pub(super) crs: Option<&'a Crs>,
     pub(crate) triangles: &'a [[u32; 3]],
     pub(super) regions: Option<&'a [i32]>,
     pub(super) segments: &'a [[usize; 2]],
@@ -104,12 +107,15 @@ pub struct Dataset<'a> {
     pub(crate) grid: Option<Grid<'a>>,
 }
 
-/// The points of a file, with their numbers, heights, other columns and segments' markers.
+/// The points of a file, with their numbers, heights, other columns, segments' markers and
+/// reference system.
 impl<'a> From<&'a read::Dataset> for Dataset<'a> {
     fn from(file: &'a read::Dataset) -> Self {
         Self {
             heights: file.heights.as_deref(),
             spellings: &file.spellings,
+            id_column: file.id_column.as_deref(),
+            crs: file.crs.as_ref(),
             ..Self::new((&file.points).into())
         }
         .numbers(&file.numbers)
@@ -127,6 +133,8 @@ impl<'a> Dataset<'a> {
             numbers: None,
             columns: &[],
             spellings: &[],
+            id_column: None,
+            crs: None,
             triangles: &[],
             regions: None,
             segments: &[],
@@ -152,6 +160,11 @@ impl<'a> Dataset<'a> {
     /// Adds other columns, a row to a point, to be written where the format has room.
     pub fn columns(self, columns: &'a [Column]) -> Self {
         Self { columns, ..self }
+    }
+
+    /// States the reference system of the coordinates, to be written where the format has room.
+    pub fn crs(self, crs: &'a Crs) -> Self {
+        Self { crs: Some(crs), ..self }
     }
 
     /// Adds counterclockwise triangles, as indices of points from 0.
@@ -223,6 +236,12 @@ impl<'a> Dataset<'a> {
     /// A number of a column as its file spelled it, such as `1.10`, unless it has been changed since.
     pub(super) fn spelling(&self, column: usize, index: usize, value: f64) -> Option<&'a str> {
         Some(self.spellings.get(column)?.get(index)).filter(|text| text.parse() == Ok(value))
+    }
+
+    /// The JSON of a cell of text that was not a string in its file, such as `false` or `null`.
+    pub(super) fn literal(&self, column: usize, index: usize, text: &str) -> Option<&'a str> {
+        let literal = self.spellings.get(column)?.get(index);
+        (literal == if text.is_empty() { "null" } else { text }).then_some(literal)
     }
 
     /// Makes sure that the writers can index freely and meet only finite coordinates.

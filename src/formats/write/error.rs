@@ -34,6 +34,14 @@ pub enum Error {
     /// The parts of the data do not fit together.
     #[error("{0}")]
     Inconsistent(String),
+    /// The `.prj` file that the result needs states another system for another file.
+    #[error("{} states another reference system for {}; give the result another name", .prj.display(), .owner.display())]
+    SharedPrj {
+        /// The `.prj` file.
+        prj: PathBuf,
+        /// The file that it describes.
+        owner: PathBuf,
+    },
     /// A file could not be written. One that was there is unchanged.
     #[error("cannot write {}: {cause}", .path.display())]
     File {

@@ -30,13 +30,22 @@ pub enum Format {
     Npy,
     /// `.asc`: an ESRI ASCII grid.
     EsriGrid,
+    /// `.shp`: an ESRI Shapefile, with its `.shx`, `.dbf` and `.cpg` files.
+    #[cfg(feature = "gis")]
+    Shapefile,
+    /// `.tif` or `.tiff`: a GeoTIFF.
+    #[cfg(feature = "gis")]
+    GeoTiff,
+    /// `.xml`: a surface in LandXML.
+    #[cfg(feature = "gis")]
+    LandXml,
     /// `.svg`: a picture.
     Svg,
     /// `.png`: a picture.
     Png,
 }
 
-const EXTENSIONS: [(&str, Format); 14] = [
+const EXTENSIONS: &[(&str, Format)] = &[
     ("txt", Format::List),
     ("csv", Format::Csv),
     ("geojson", Format::GeoJson),
@@ -49,6 +58,14 @@ const EXTENSIONS: [(&str, Format); 14] = [
     ("ply", Format::Ply),
     ("npy", Format::Npy),
     ("asc", Format::EsriGrid),
+    #[cfg(feature = "gis")]
+    ("shp", Format::Shapefile),
+    #[cfg(feature = "gis")]
+    ("tif", Format::GeoTiff),
+    #[cfg(feature = "gis")]
+    ("tiff", Format::GeoTiff),
+    #[cfg(feature = "gis")]
+    ("xml", Format::LandXml),
     ("svg", Format::Svg),
     ("png", Format::Png),
 ];
@@ -76,12 +93,17 @@ impl Format {
         self != Self::List
     }
 
-    /// The files that saving to `path` makes or replaces: two for Triangle's format, otherwise one.
+    /// The files that saving to `path` makes or replaces: two for Triangle's format, four for a
+    /// Shapefile, otherwise one. [`files`](super::files) adds the `.prj` file, which depends on the data.
     pub fn files(self, path: &Path) -> Vec<(PathBuf, Format)> {
         let mut files = vec![(path.to_owned(), self)];
         match self {
             Self::Node => files.push((path.with_extension("ele"), Self::Ele)),
             Self::Ele => files.push((path.with_extension("node"), Self::Node)),
+            #[cfg(feature = "gis")]
+            Self::Shapefile => {
+                files.extend(["shx", "dbf", "cpg"].map(|part| (sibling(path, part), self)))
+            }
             _ => {}
         }
         files
@@ -95,6 +117,22 @@ impl Format {
             Self::Ply => matches!(subject, Subject::Triangles | Subject::Cells),
             Self::Npy => matches!(subject, Subject::Triangles | Subject::Grid),
             Self::EsriGrid => subject == Subject::Grid,
+            #[cfg(feature = "gis")]
+            Self::Shapefile => subject != Subject::Grid,
+            #[cfg(feature = "gis")]
+            Self::GeoTiff => subject == Subject::Grid,
+            #[cfg(feature = "gis")]
+            Self::LandXml => subject == Subject::Triangles,
+        }
+    }
+
+    /// Whether GIS programs look for the system of such a file in a `.prj` file beside it.
+    pub(super) fn has_prj(self, subject: Subject) -> bool {
+        match self {
+            Self::Csv => subject != Subject::Triangles,
+            #[cfg(feature = "gis")]
+            Self::Shapefile => true,
+            _ => self == Self::EsriGrid,
         }
     }
 
@@ -115,5 +153,13 @@ impl Format {
             .collect();
         let last = fitting.pop().unwrap_or_default();
         format!("{} or {last}", fitting.join(", "))
+    }
+}
+
+/// `path` with another extension, in upper case if its own is.
+pub(super) fn sibling(path: &Path, extension: &str) -> PathBuf {
+    match path.extension().is_some_and(|own| own == own.to_ascii_uppercase()) {
+        true => path.with_extension(extension.to_uppercase()),
+        false => path.with_extension(extension),
     }
 }

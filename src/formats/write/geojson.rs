@@ -6,17 +6,18 @@ use super::dataset::Layer;
 use super::outline::{self, closed};
 use super::text::{Text, rows};
 use super::{Cell, Dataset, Points, fields, rings};
+use crate::formats::Crs;
 use crate::formats::read::Values;
 
 pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
     match data.layer() {
         Layer::Cells(cells) => write_cells(out, data, cells),
-        Layer::Contours(contours) => collection(out, contours.len(), |text, index| {
+        Layer::Contours(contours) => collection(out, data, contours.len(), |text, index| {
             text.put(r#""level":"#).real(contours[index].level).put(r#"},"geometry":"#);
             let lines = outline::contour(&contours[index], data.points.on_sphere());
             geometry(text, "LineString", &lines, |text, line| positions(text, line))
         }),
-        _ => collection(out, data.triangles.len(), |text, index| {
+        _ => collection(out, data, data.triangles.len(), |text, index| {
             triangle(text, data, data.triangles[index])
         }),
     }
@@ -25,10 +26,17 @@ pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
 /// `feature` writes from inside the braces of the properties to the end of the geometry.
 fn collection(
     out: &mut dyn Write,
+    data: &Dataset,
     count: usize,
     feature: impl Fn(&mut Text, usize) -> &mut Text + Sync,
 ) -> io::Result<()> {
-    writeln!(out, r#"{{"type":"FeatureCollection","features":["#)?;
+    let mut opening = Text::default();
+    opening.put(r#"{"type":"FeatureCollection","#);
+    // The standard has dropped this member, but it is the only way that GDAL and QGIS know.
+    if let Some(name) = data.crs.and_then(Crs::to_geojson_name) {
+        string(opening.put(r#""crs":{"type":"name","properties":{"name":"#), &name).put("}},");
+    }
+    opening.put("\"features\":[\n").write_to(out)?;
     rows(out, count, |text, index| {
         text.put(r#"{"type":"Feature","properties":{"#);
         feature(text, index).put(if index + 1 < count { "},\n" } else { "}\n" })
@@ -58,29 +66,44 @@ fn triangle<'t>(text: &'t mut Text, data: &Dataset, corners: [u32; 3]) -> &'t mu
 fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[Cell]) -> io::Result<()> {
     let own = [&["point", "area"], data.heights.map(|_| "height").as_slice()].concat();
     let columns = fields::columns(data, &own);
+    let ids = data.columns.iter().position(|column| Some(&*column.name) == data.id_column);
     let cells = rings::by_site(cells);
-    collection(out, cells.len(), |text, index| {
+    collection(out, data, cells.len(), |text, index| {
         let Cell { site, area, .. } = cells[index][0];
         text.put(r#""point":"#).integer(data.number(site));
         number(text.put(r#","area":"#), area);
         if let Some(heights) = data.heights {
             text.put(r#","height":"#).real(heights[site as usize]);
         }
-        for (column, (name, values)) in columns.iter().enumerate() {
-            string(text.put(","), name).put(":");
-            match values {
-                Values::Numbers(numbers) => {
-                    let spelling = data.spelling(column, site as usize, numbers[site as usize]);
-                    match spelling.filter(|text| serde_json::from_str::<f64>(text).is_ok()) {
-                        Some(spelling) => text.put(spelling),
-                        None => number(text, numbers[site as usize]),
-                    }
-                }
-                Values::Text(texts) => string(text, texts.get(site as usize)),
-            };
+        for (column, (name, _)) in
+            columns.iter().enumerate().filter(|&(column, _)| Some(column) != ids)
+        {
+            value(string(text.put(","), name).put(":"), data, column, site as usize);
         }
-        polygons(text.put(r#"},"geometry":"#), &outline::cell(cells[index]))
+        text.put("}");
+        let has_id = |&column: &usize| data.literal(column, site as usize, "").is_none();
+        if let Some(column) = ids.filter(has_id) {
+            value(text.put(r#","id":"#), data, column, site as usize);
+        }
+        polygons(text.put(r#","geometry":"#), &outline::cell(cells[index]))
     })
+}
+
+/// A cell of one of the user's columns, spelled as it came if JSON allows that.
+fn value<'t>(text: &'t mut Text, data: &Dataset, column: usize, index: usize) -> &'t mut Text {
+    match &data.columns[column].values {
+        Values::Numbers(numbers) => {
+            let spelling = data.spelling(column, index, numbers[index]);
+            match spelling.filter(|text| serde_json::from_str::<f64>(text).is_ok()) {
+                Some(spelling) => text.put(spelling),
+                None => number(text, numbers[index]),
+            }
+        }
+        Values::Text(texts) => match data.literal(column, index, texts.get(index)) {
+            Some(literal) => text.put(literal),
+            None => string(text, texts.get(index)),
+        },
+    }
 }
 
 fn polygons<'t, const N: usize>(

@@ -7,6 +7,7 @@ use thiessen::terrain::{Longitudes, Terrain};
 use super::{Args, misused};
 use crate::failure::{Failure, Result};
 use crate::messages::{self, counted};
+use crate::system;
 
 /// Each table has a heading, and spaces between its columns.
 pub fn tables(
@@ -16,6 +17,12 @@ pub fn tables(
     longitudes: Option<Longitudes>,
 ) -> Result<Vec<String>> {
     let mut lines = Vec::new();
+    let scale =
+        if args.volume.is_empty() && args.at.is_empty() { 1.0 } else { system::height_scale() };
+    let degrees = |slope: f64| match scale {
+        1.0 => slope,
+        _ => (slope.to_radians().tan() * scale).atan().to_degrees(),
+    };
     if !args.volume.is_empty() {
         if in_degrees {
             let reason = "--volume needs x and y in the unit of the heights, not longitude and \
@@ -27,7 +34,9 @@ pub fn tables(
             let (above, below) =
                 (terrain.above(level).map_err(misused)?, terrain.below(level).map_err(misused)?);
             lines.push(
-                [level, above.area, above.volume, below.area, below.volume].map(figure).join(" "),
+                [level, above.area, above.volume * scale, below.area, below.volume * scale]
+                    .map(figure)
+                    .join(" "),
             );
         }
     }
@@ -38,7 +47,7 @@ pub fn tables(
             let slope = terrain.slope_at(place).filter(|_| !in_degrees);
             let found = [
                 terrain.height_at(place),
-                slope.map(|s| s.degrees()),
+                slope.map(|s| degrees(s.degrees())),
                 slope.and_then(|s| s.aspect()),
             ];
             let found = found.map(|value| value.map_or_else(|| "nan".to_owned(), figure));

@@ -1,8 +1,9 @@
-//! Points in JSON: pairs, records, columns, a grid of heights, or GeoJSON.
+//! Points in JSON: pairs, records, columns, or a grid of heights. GeoJSON has its own reader.
 
 mod frames;
 pub(super) mod geo;
 mod parse;
+mod raw;
 
 use std::collections::HashSet;
 
@@ -36,9 +37,6 @@ pub(super) fn read(text: &str, options: &Options, mut notes: Notes) -> Result<Da
     }
     let value = parse(text)?;
     let table = match &value {
-        _ if geo::is_geojson(&value) => {
-            geo::Features::new(&value, &mut notes)?.into_table(text.len(), &mut notes)?
-        }
         Value::Array(rows) => from_rows(rows, text.len())?,
         Value::Object(object) if object.contains_key("width") && object.contains_key("values") => {
             grid(object, &mut notes)?
@@ -70,7 +68,7 @@ fn from_rows(rows: &[Value], bytes: usize) -> Result<Table> {
             .in_row(index + 1));
     }
     let columns = match width(first) {
-        None => record_columns(&rows.iter().collect::<Vec<_>>(), bytes)?,
+        None => record_columns(rows, bytes)?,
         Some(width) => {
             limits::check_table(rows.len(), width, bytes)?;
             let is_name =
@@ -85,12 +83,14 @@ fn from_rows(rows: &[Value], bytes: usize) -> Result<Table> {
 }
 
 /// A column for each key that any of the records has.
-fn record_columns(records: &[&Value], bytes: usize) -> Result<Vec<Column>> {
+fn record_columns(records: &[Value], bytes: usize) -> Result<Vec<Column>> {
     let mut seen = HashSet::new();
-    // The vertices of one feature share its record.
-    let distinct =
-        records.chunk_by(|a, b| std::ptr::eq(*a, *b)).filter_map(|run| run[0].as_object());
-    let keys: Vec<_> = distinct.flat_map(Map::keys).filter(|key| seen.insert(*key)).collect();
+    let keys: Vec<_> = records
+        .iter()
+        .filter_map(Value::as_object)
+        .flat_map(Map::keys)
+        .filter(|key| seen.insert(*key))
+        .collect();
     limits::check_table(records.len(), keys.len(), bytes)?;
     Ok(keys.iter().map(|key| column(key, records.iter().map(|record| &record[key]))).collect())
 }

@@ -3,20 +3,20 @@
 use serde_json::{Deserializer, Value};
 
 use crate::formats::read::error::{ReadError, Result, refuse};
+use crate::formats::read::limits;
+
+/// How deeply lists and objects may be nested, which is also the limit of `serde_json`.
+pub(super) const DEEPEST: usize = 128;
 
 /// The value in `text`. Several in a row, as in JSON Lines, come as an array.
 pub(in crate::formats::read) fn parse(text: &str) -> Result<Value> {
+    // The tree takes about this much for each value, and a comma follows nearly every value.
+    limits::check_memory(150 * memchr::memchr_iter(b',', text.as_bytes()).count())?;
     let strict = |text: &str| {
         Deserializer::from_str(text).into_iter().collect::<serde_json::Result<Vec<Value>>>()
     };
-    let mut values = strict(text).or_else(|_| strict(&standardise(text))).map_err(|error| {
-        ReadError::new(match error.to_string() {
-            reason if reason.starts_with("recursion limit") => {
-                "the JSON is nested deeper than the limit of 128 levels".to_owned()
-            }
-            reason => format!("this is not valid JSON: {reason}"),
-        })
-    })?;
+    let mut values =
+        strict(text).or_else(|_| strict(&standardise(text))).map_err(|error| invalid(&error))?;
     match values.len() {
         0 => refuse!("the file is empty"),
         1 => Ok(values.swap_remove(0)),
@@ -24,8 +24,19 @@ pub(in crate::formats::read) fn parse(text: &str) -> Result<Value> {
     }
 }
 
+pub(super) fn invalid(error: &serde_json::Error) -> ReadError {
+    match error.to_string() {
+        reason if reason.starts_with("recursion limit") => too_deep(),
+        reason => ReadError::new(format!("this is not valid JSON: {reason}")),
+    }
+}
+
+pub(super) fn too_deep() -> ReadError {
+    ReadError::new(format!("the JSON is nested deeper than the limit of {DEEPEST} levels"))
+}
+
 /// Drops comments and trailing commas, and quotes `NaN` and `Infinity` so that their row is named.
-fn standardise(text: &str) -> String {
+pub(super) fn standardise(text: &str) -> String {
     let mut standard = String::with_capacity(text.len());
     let mut last_comma = None;
     let mut rest = text;

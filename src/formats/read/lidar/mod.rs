@@ -1,5 +1,6 @@
 //! LAS and LAZ point clouds.
 
+pub(super) mod system;
 mod vet;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -8,7 +9,7 @@ use las::{PointData, PointDataBuilder, Reader, Transform};
 
 use super::error::{ReadError, Result, counted, listed, refuse};
 use super::table::Table;
-use super::{Column, Notes};
+use super::{Column, Notes, limits};
 
 pub(super) const MAGIC: &[u8] = b"LASF";
 
@@ -75,6 +76,7 @@ fn decode(bytes: Vec<u8>, classes: &[u8]) -> Result<Cloud> {
     while reader.fill_points(batch_points, &mut batch).map_err(damaged)? > 0 {
         cloud.add(&batch, done, classes);
         done += batch.len() as u32;
+        limits::check_memory(64 * cloud.numbers.len())?;
     }
     Ok(cloud)
 }
