@@ -19,6 +19,7 @@
 //! |---|---|
 //! | `formats` | Reading and writing files |
 //! | `draw` | That, with pictures and lessons |
+//! | `relink` | Comparing the ports with your own Fortran, and finding the link library for it |
 //! | `cli`, the default | Those, with the `thiessen` command |
 
 #![deny(unsafe_code)]
@@ -35,12 +36,16 @@ pub mod toms624;
 pub mod tripack;
 pub mod tsai;
 
+#[cfg(feature = "relink")]
+pub mod compare;
 #[cfg(feature = "draw")]
 pub mod draw;
 #[cfg(feature = "formats")]
 pub mod formats;
 #[cfg(feature = "draw")]
 pub mod lessons;
+#[cfg(feature = "relink")]
+pub mod relink;
 
 pub use mesh::{PlaneMesh, SphereMesh};
 /// The version of `ndarray` whose arrays this crate takes and gives.

@@ -8,12 +8,16 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use thiessen_benches::{Table, inputs, race, ratio, seconds, time, wanted};
-use thiessen_foreign::{Ending, Library, Package, Precision, Run, Values, isolate, stripack_sys};
+use thiessen::compare::raw::{Ending, Process, Variables};
+use thiessen::compare::{Edition, Package, Precision};
+use thiessen_benches::{Table, inputs, race, ratio, seconds, wanted};
+use thiessen_foreign::STRIPACK_SYS;
 
 const POINTS: usize = 1_000_000;
 
 fn main() -> Result<(), Box<dyn Error>> {
+    // SAFETY: nothing has been done yet.
+    unsafe { thiessen_foreign::serve_if_asked() };
     // Exact mode would use every core, and the Fortran has one, so start again with that limit.
     let is_on_one_thread = std::env::var_os("RAYON_NUM_THREADS").is_some_and(|count| count == "1");
     if !is_on_one_thread {
@@ -23,7 +27,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         std::process::exit(status.code().unwrap_or(1));
     }
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let ours = |name: &str| Library::open(&root.join(format!("target/link/libthiessen_{name}.so")));
+    let ours = |name: &str| root.join(format!("target/link/libthiessen_{name}.so"));
     succeed(Command::new("make").arg("libs").current_dir(&root))?;
     let columns = ["A million uniform points", "Against", "Theirs", "Relinked", "Ratio"];
     let mut table = Table::new("Relinked programs", &columns);
@@ -34,9 +38,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     let name = "TRMESH, exact mode";
     if wanted(name) {
         let (theirs, ours, points) =
-            (stripack_sys(), ours("stripack_r8")?, inputs::uniform_sphere(POINTS, 1));
+            (Path::new(STRIPACK_SYS), ours("stripack_r8"), inputs::uniform_sphere(POINTS, 1));
         let run = |library| build(library, Package::Stripack, Precision::Double, &points, true);
-        row(name, "`stripack-sys`", race(2, [&mut || run(&theirs), &mut || run(&ours)]));
+        row(name, "`stripack-sys`", race(2, [&mut || run(theirs), &mut || run(&ours)]));
     }
 
     for (name, kind, precision, flags) in [
@@ -60,7 +64,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         gfortran.args(flags).arg(root.join("legacy-reference/listings/sloan/sloan.f90"));
         succeed(gfortran.arg("-o").arg(&listing))?;
 
-        let (theirs, ours) = (Library::open(&listing)?, ours(&format!("sloan_{kind}"))?);
+        let (theirs, ours) = (listing, ours(&format!("sloan_{kind}")));
         let points: Vec<_> = inputs::uniform(POINTS, 1).iter().map(|&[x, y]| [x, y, 0.0]).collect();
         let run = |library| build(library, Package::Sloan, precision, &points, false);
         row(
@@ -79,27 +83,25 @@ fn succeed(command: &mut Command) -> Result<(), Box<dyn Error>> {
 
 /// The seconds that the package's builder takes. Only our libraries have an `exact` mode.
 fn build(
-    library: &Library,
+    library: &Path,
     package: Package,
     precision: Precision,
     points: &[[f64; 3]],
     exact: bool,
 ) -> f64 {
-    let run = isolate(library, precision, Duration::from_secs(120), |machine| {
-        if library.has("THIESSEN_EXACT") {
-            machine.call(&format!("THIESSEN_EXACT {}", i32::from(exact)));
-        }
-        machine.load(package, points, 0);
-        let took = time(|| machine.build(package));
-        assert_eq!(machine.integer("IER"), 0);
-        machine.set_reals("SECONDS", [took]);
-        machine.observe("SECONDS", 1);
-    });
-    let Run { mut report, ending, messages } = run.expect("the run is made");
+    let (edition, limit) = (Edition::published(package, precision), Duration::from_secs(120));
+    let host = thiessen_foreign::host().expect("this program has a path");
+    let mut process = Process::start(&host, library, None).expect("the library loads");
+    let variables = Variables::for_building(edition, points, 0);
+    if process.has("THIESSEN_EXACT") {
+        let switch = variables.call(&format!("THIESSEN_EXACT {}", i32::from(exact)));
+        process.call(&switch, limit).expect("the call is made");
+    }
+    let answer = process.call(&variables.building(edition), limit).expect("the call is made");
     // A notice would mean that the exact mesh was timed in place of the port.
-    assert_eq!((ending, messages.as_str()), (Ending::Finished, ""));
-    match report.pop().map(|last| last.values) {
-        Some(Values::Reals(took)) => took[0],
-        other => panic!("the run ended with {other:?}"),
+    assert!(answer.printed.is_empty() && answer.integers("IER").iter().all(|&ier| ier == 0));
+    match answer.ending {
+        Ending::Returned(taken) => taken.as_secs_f64(),
+        other => panic!("the call ended with {other:?}"),
     }
 }

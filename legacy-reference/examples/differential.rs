@@ -5,10 +5,14 @@ use std::error::Error;
 use std::path::Path;
 use std::process::ExitCode;
 
+use thiessen::compare::Host;
+use thiessen::compare::raw::Case;
 use thiessen_legacy_reference::{Pairing, Verdict};
 
 /// The run ends early at this many mismatches.
 const ENOUGH: usize = 10;
+/// Besides the seeded cases, which are small, each pairing has one of this many nodes.
+const LARGE: usize = 25_000;
 
 #[derive(Clone, Default)]
 struct Tally {
@@ -19,29 +23,25 @@ struct Tally {
 }
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
+    // SAFETY: nothing has been done yet.
+    unsafe { thiessen_foreign::serve_if_asked() };
     let arguments: Vec<_> = std::env::args().skip(1).collect();
     let [target, cases, first_seed] = &arguments[..] else {
         return Err("usage: differential TARGET_FOLDER CASES FIRST_SEED".into());
     };
-    let pairings = Pairing::all(Path::new(target))?;
+    let (host, pairings) = (thiessen_foreign::host()?, Pairing::all(Path::new(target)));
     let mut tallies = vec![Tally::default(); pairings.len()];
-    let mut mismatches = 0;
+    let (mut mismatches, is_alone) = (0, cases == "1");
 
     for seed in (first_seed.parse::<u64>()?..).take(cases.parse()?) {
         let turn = (seed % pairings.len() as u64) as usize;
-        if cases == "1" {
-            println!("{}", pairings[turn].transcript(seed)?);
-        }
+        let findings = pairings[turn].compare(&host, Case::Seeded(seed), is_alone)?;
+        findings.transcript.iter().flatten().for_each(|line| println!("{line}"));
         let tally = &mut tallies[turn];
-        match pairings[turn].compare(seed)? {
-            Verdict::Identical { calls } => {
-                tally.identical += 1;
-                tally.calls += calls;
-            }
-            Verdict::FortranFailed { calls } => {
-                tally.fortran_failed += 1;
-                tally.calls += calls;
-            }
+        tally.calls += findings.call_count();
+        match pairings[turn].judge(&findings) {
+            Verdict::Identical => tally.identical += 1,
+            Verdict::FortranFailed => tally.fortran_failed += 1,
             Verdict::Mismatch(how) => {
                 println!("seed {seed} ({}): {how}", pairings[turn].name);
                 tally.mismatches += 1;
@@ -53,13 +53,26 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
         }
     }
 
-    println!("{:28}identical  Fortran failed  mismatches  calls compared", "");
+    println!("{:36}identical  Fortran failed  mismatches  calls compared", "");
     for (Pairing { name, .. }, tally) in pairings.iter().zip(tallies) {
         let Tally { identical, fortran_failed, mismatches, calls } = tally;
-        println!("{name:28}{identical:9}{fortran_failed:16}{mismatches:12}{calls:16}");
+        println!("{name:36}{identical:9}{fortran_failed:16}{mismatches:12}{calls:16}");
     }
     if mismatches > 0 {
         println!("To see one in full: make differential CASES=1 SEED=<its seed>");
     }
-    Ok(if mismatches == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    let passed = mismatches == 0 && (is_alone || large_cases_agree(&host, &pairings)?);
+    Ok(if passed { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// Here the Fortran must not fail either, or nothing would have been compared.
+fn large_cases_agree(host: &Host, pairings: &[Pairing]) -> Result<bool, Box<dyn Error>> {
+    let mut all_agree = true;
+    for pairing in pairings {
+        let findings = pairing.compare(host, Case::Uniform(LARGE), false)?;
+        let (verdict, routines) = (pairing.judge(&findings), findings.calls.len());
+        println!("{:36}{LARGE} nodes, {routines} routines: {verdict:?}", pairing.name);
+        all_agree &= verdict == Verdict::Identical && routines >= 9;
+    }
+    Ok(all_agree)
 }

@@ -18,7 +18,9 @@ mod output;
 mod ports;
 mod radius;
 mod region;
+mod relink;
 mod repeats;
+mod serve;
 mod sites;
 mod system;
 mod terrain;
@@ -62,8 +64,10 @@ enum Command {
     Voronoi(voronoi::Args),
     Terrain(terrain::Args),
     Check(check::Args),
+    Relink(relink::Args),
     Diff(diff::Args),
     Explain(explain::Args),
+    ServeLibrary(serve::Args),
     /// Print a script of completions for a shell
     #[command(after_help = "Example:\n  source <(thiessen completions bash)")]
     Completions {
@@ -81,8 +85,10 @@ fn main() -> ExitCode {
         Command::Voronoi(args) => voronoi::run(&args),
         Command::Terrain(args) => terrain::run(&args),
         Command::Check(args) => check::run(&args),
+        Command::Relink(args) => relink::run(&args),
         Command::Diff(args) => diff::run(&args),
         Command::Explain(args) => explain::run(&args),
+        Command::ServeLibrary(args) => serve::run(&args),
         Command::Completions { shell } => completions(shell),
     };
     outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)

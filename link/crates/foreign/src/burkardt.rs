@@ -1,21 +1,53 @@
-//! Burkardt's double-precision edition of STRIPACK, as the `stripack-sys` crate links it.
+//! Burkardt's double-precision edition of STRIPACK, as the `stripack-sys` crate links it, in a
+//! child process like any shared library.
 
 use std::ffi::c_void;
+use std::path::PathBuf;
+use std::{env, io};
 
-use ::stripack_sys::ffi;
+use stripack_sys::ffi;
+use thiessen::compare::raw::{Library, serve_library};
+use thiessen::compare::{Host, serve};
 
-use crate::Library;
+/// Given to [`host`] in place of a library's path, this stands for `stripack-sys`.
+pub const STRIPACK_SYS: &str = "stripack-sys";
+const FLAG: &str = "--serve";
 
-/// Those of its routines that the tests and the benchmarks call.
-pub fn stripack_sys() -> Library {
+/// Starts this program again, whose `main` must begin with [`serve_if_asked`].
+pub fn host() -> io::Result<Host> {
+    Ok(Host::new(env::current_exe()?, [FLAG]))
+}
+
+/// If this process was started by [`host`], serves a library and never returns.
+///
+/// # Safety
+///
+/// The library may overwrite any memory, so the process must have begun no other work.
+pub unsafe fn serve_if_asked() {
+    let mut arguments = env::args_os().skip(1);
+    if arguments.next().is_some_and(|first| first == FLAG)
+        && let Some(path) = arguments.next().map(PathBuf::from)
+    {
+        // SAFETY: the caller has begun no other work, and neither of these returns.
+        unsafe {
+            match path.ends_with(STRIPACK_SYS) {
+                true => serve_library(&Library::linked(find)),
+                false => serve(&path),
+            }
+        }
+    }
+}
+
+fn find(symbol: &str) -> Option<*const c_void> {
     macro_rules! routines {
         ($($name:ident)*) => {
-            Library(Box::new(|symbol| match symbol.strip_suffix('_')? {
+            match symbol.strip_suffix('_')? {
                 $(stringify!($name) => Some(ffi::$name as *const c_void),)*
                 _ => None,
-            }))
+            }
         };
     }
-    routines!(addnod areas bnodes circum crlist delarc delnod edge getnp inside intrsc nearnd optim
-              scoord trfind trlist trmesh)
+    routines!(addnod areas bdyadd bnodes circum covsph crlist delarc delnb delnod edge getnp insert
+              inside intadd intrsc left lstptr nbcnt nearnd optim scoord swap swptst trans trfind
+              trlist trlist2 trmesh)
 }

@@ -1,12 +1,7 @@
-//! Runs Fortran that may hang or stop, for the differential tests and the benchmarks.
+//! Calls `stripack-sys`, for the differential test and the benchmarks.
 
 mod burkardt;
 mod direct;
-mod isolate;
-#[path = "../../../loader/mod.rs"]
-mod loader;
 
-pub use burkardt::stripack_sys;
+pub use burkardt::{STRIPACK_SYS, host, serve_if_asked};
 pub use direct::{Arrays, DELNOD_ARCS, Original};
-pub use isolate::{Ending, Run, isolate};
-pub use loader::*;

@@ -4,6 +4,8 @@ use std::f64::consts::TAU;
 
 use fastrand::Rng;
 
+use crate::mesh::unit_vector;
+
 pub type Point = [f64; 3];
 
 /// Mostly a few dozen, since small cases find as much in less time, but now and then hundreds.
@@ -13,7 +15,7 @@ pub fn count(rng: &mut Rng) -> usize {
 }
 
 /// Ten to a power between `low` and `high`.
-fn scale(rng: &mut Rng, low: f64, high: f64) -> f64 {
+pub fn scale(rng: &mut Rng, low: f64, high: f64) -> f64 {
     10f64.powf(low + (high - low) * rng.f64())
 }
 
@@ -72,4 +74,37 @@ pub fn sphere(rng: &mut Rng, n: usize) -> Vec<Point> {
             points.map(|[u, v]| vector(west + size * u, south + size * v)).collect()
         }
     }
+}
+
+/// `n` points spread evenly over the unit square, or over the sphere.
+pub fn uniform(rng: &mut Rng, n: usize, on_sphere: bool) -> Vec<Point> {
+    let point = |[u, v]: [f64; 2]| match on_sphere {
+        true => unit_vector([360.0 * u, (2.0 * v - 1.0).asin().to_degrees()]),
+        false => [u, v, 0.0],
+    };
+    (0..n).map(|_| point([rng.f64(), rng.f64()])).collect()
+}
+
+/// A dozen points in general position that serve for both the plane and the sphere.
+pub fn spiral() -> Vec<Point> {
+    (1..=12).map(|i| unit_vector([137.5 * f64::from(i), 85.0 - 4.5 * f64::from(i)])).collect()
+}
+
+/// Three points whose triangle is enclosed by DELTRI's own, which shows in `X(4)`.
+pub const TRIANGLE: [Point; 3] = [[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0]];
+
+/// Deleting node 1 shows whether STRIPACK is that of 1998.
+pub const OCTAHEDRON: [Point; 6] = [
+    [1.0, 0.0, 0.0],
+    [0.0, 1.0, 0.0],
+    [0.0, 0.0, 1.0],
+    [-1.0, 0.0, 0.0],
+    [0.0, -1.0, 0.0],
+    [0.0, 0.0, -1.0],
+];
+
+/// Four points whose Delaunay diagonal is 3–4. TRIPACK misses that if the `size` is small enough
+/// for its tolerance to matter.
+pub fn kite(size: f64) -> [Point; 4] {
+    [[0.0, 0.0], [4.0, 0.0], [1.0, 1.0], [2.0, -2.0]].map(|[x, y]| [size * x, size * y, 0.0])
 }
