@@ -9,6 +9,11 @@ use super::{Error, ErrorKind, Load, Result, Store};
 pub trait LoadCell<T> {
     /// The cell, unless it is known to be outside.
     fn load_cell(&self, row: usize, column: usize) -> Option<T>;
+
+    /// The numbers of rows and columns, if the caller chose them.
+    fn shape(&self) -> Option<(usize, usize)> {
+        None
+    }
 }
 
 /// A table that can also be written.
@@ -22,12 +27,20 @@ impl<T: Copy> LoadCell<T> for ArrayView2<'_, T> {
     fn load_cell(&self, row: usize, column: usize) -> Option<T> {
         self.get((row, column)).copied()
     }
+
+    fn shape(&self) -> Option<(usize, usize)> {
+        Some(self.dim())
+    }
 }
 
 impl<T: Copy> LoadCell<T> for ArrayViewMut2<'_, T> {
     #[inline(always)]
     fn load_cell(&self, row: usize, column: usize) -> Option<T> {
         self.get((row, column)).copied()
+    }
+
+    fn shape(&self) -> Option<(usize, usize)> {
+        Some(self.dim())
     }
 }
 
@@ -96,7 +109,7 @@ impl<S> Matrix<S> {
         S: LoadCell<T>,
     {
         let cell = self.storage.load_cell(offset(row), offset(column));
-        cell.ok_or_else(|| outside(self.name, row, column))
+        cell.ok_or_else(|| outside(self.name, row, column, self.storage.shape()))
     }
 
     /// `A(row, column) = value`.
@@ -106,7 +119,7 @@ impl<S> Matrix<S> {
         S: StoreCell<T>,
     {
         let done = self.storage.store_cell(offset(row), offset(column), value);
-        done.ok_or_else(|| outside(self.name, row, column))
+        done.ok_or_else(|| outside(self.name, row, column, self.storage.shape()))
     }
 
     /// The first `ROWS` cells of a column.
@@ -134,8 +147,19 @@ impl<S> Matrix<S> {
 
 #[cold]
 #[inline(never)]
-fn outside(name: &str, row: i32, column: i32) -> Error {
-    Error::new(ErrorKind::OutOfBounds, format_args!("{name}({row},{column}) is outside the array"))
+fn outside(name: &str, row: i32, column: i32, shape: Option<(usize, usize)>) -> Error {
+    let mut message = format!("{name}({row},{column}) is outside the array");
+    // An index below 1 is outside an array of any shape.
+    if let Some((rows, columns)) = shape.filter(|_| row > 0 && column > 0) {
+        let wanted = match name {
+            "V" | "E" => "(3, 2 * n + 1) for n points",
+            "IWK" => "(2, lwk), with a column for each arc",
+            "LTRI" => "(6 or 9, triangles), with a column for each triangle",
+            _ => "a larger one",
+        };
+        message += &format!(", whose shape is ({rows}, {columns}); the shape wanted is {wanted}");
+    }
+    Error::new(ErrorKind::OutOfBounds, message)
 }
 
 #[cfg(test)]
@@ -152,7 +176,11 @@ mod tests {
         assert_eq!(flat.column(3), Ok([5, 6]));
         for row in [i32::MIN, 0, 1, 2, 3] {
             for column in [i32::MIN, 0, 1, 3, 4, i32::MAX] {
-                assert_eq!(flat.get(row, column), view.get(row, column));
+                let kind = |error: Error| error.kind();
+                assert_eq!(
+                    flat.get(row, column).map_err(kind),
+                    view.get(row, column).map_err(kind)
+                );
             }
         }
     }

@@ -152,3 +152,13 @@ fn crowded_lattices_end() {
         ("TRMESH and EDGE", forced)
     });
 }
+
+#[test]
+fn a_table_the_wrong_way_round_is_told_the_shape_that_is_wanted() {
+    let (mut x, mut y) = ([0.0, 4.0, 0.0, 1.0, 0.0, 0.0, 0.0], [0.0, 0.0, 4.0, 1.0, 0.0, 0.0, 0.0]);
+    let (mut v, mut e) = (Array2::zeros((9, 3)), Array2::zeros((9, 3)));
+    let (list, bin) = (&mut [1, 2, 3, 4], &mut [0; 4]);
+    let error = sloan::deltri(4, 4, &mut x, &mut y, list, bin, v.view_mut(), e.view_mut());
+    let wanted = "whose shape is (9, 3); the shape wanted is (3, 2 * n + 1) for n points";
+    assert!(error.as_ref().is_err_and(|error| error.to_string().ends_with(wanted)), "{error:?}");
+}
