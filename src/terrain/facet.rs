@@ -1,8 +1,8 @@
 //! One triangle in space.
 
-use robust::{Coord, orient2d};
-
 use crate::exact::plane::{minus, square};
+use crate::mesh::Plane;
+use crate::mesh::measure::Measure;
 
 /// How a triangle is tilted.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -99,8 +99,7 @@ pub(super) fn nearest_on_segment(from: [f64; 3], to: [f64; 3], point: [f64; 2]) 
     (from[2] + share * (to[2] - from[2]), square(minus(offset, along.map(|step| share * step))))
 }
 
-/// Its sign is exact.
+/// Its sign is exact, and it has twelve digits however thin the triangle is.
 fn twice_area(a: [f64; 2], b: [f64; 2], c: [f64; 2]) -> f64 {
-    let [a, b, c] = [a, b, c].map(|[x, y]| Coord { x, y });
-    orient2d(a, b, c)
+    Plane::determinant([a, b, c])
 }

@@ -169,6 +169,34 @@ fn a_site_across_the_date_line_does_not_span_the_globe() {
     }
 }
 
+#[test]
+fn separate_features_of_a_boundary_unite() {
+    let folder = site();
+    let square = "x,y,z\n0,0,100\n100,0,100\n100,100,100\n0,100,100\n";
+    fs::write(folder.path().join("square.csv"), square).unwrap();
+    for (boxes, area, warns) in [
+        (&[[0, 0, 60, 100], [40, 0, 100, 100]][..], 10_000, false),
+        (&[[0, 0, 50, 100], [50, 0, 100, 30], [50, 30, 100, 100]], 10_000, false),
+        (&[[0, 0, 90, 90], [20, 20, 40, 40]], 8_100, true),
+    ] {
+        let feature = |&[w, s, e, n]: &[i32; 4]| {
+            let rings = [[[w, s], [e, s], [e, n], [w, n], [w, s]]];
+            serde_json::json!({"type": "Feature", "geometry": {"type": "Polygon", "coordinates": rings}})
+        };
+        let features: Vec<_> = boxes.iter().map(feature).collect();
+        let plots = serde_json::json!({"type": "FeatureCollection", "features": features});
+        fs::write(folder.path().join("plots.geojson"), plots.to_string()).unwrap();
+        let done = run(&folder, "square.csv --boundary plots.geojson --volume 99");
+        assert!(
+            done.out.ends_with(&format!("99 {area} {area} 0 0\n")),
+            "{}{}",
+            done.out,
+            done.messages
+        );
+        assert_eq!(done.messages.contains("wholly inside"), warns);
+    }
+}
+
 mod public_data {
     use super::*;
     use crate::support::data::path;

@@ -45,6 +45,23 @@ fn a_ring_that_overhangs_a_turned_grid_changes_no_height() {
 }
 
 #[test]
+fn a_ring_that_crosses_itself_on_an_edge_changes_no_height() {
+    let points = [[0.5, 0.4, 1.0], [0.2, 0.7, 2.0], [0.4, 0.4, 3.0], [0.7, 0.5, 1.0]];
+    let whole = Terrain::new(&points).unwrap();
+    for nudge in -9..9 {
+        let x = 0.45 + 1e-16 * f64::from(nudge);
+        let bow = [[x, 0.1], [x, 0.65], [0.0, 0.0], [0.65, 0.65]];
+        let cut = Terrain::builder().boundary(&bow).build(&points).unwrap();
+        for corners in cut.triangles() {
+            let mean =
+                |axis: usize| corners.iter().map(|&v| cut.vertices()[v][axis]).sum::<f64>() / 3.0;
+            let [ours, theirs] = [&cut, &whole].map(|t| t.height_at([mean(0), mean(1)]).unwrap());
+            assert_relative_eq!(ours, theirs, epsilon = 1e-12);
+        }
+    }
+}
+
+#[test]
 fn a_draped_line_at_the_hull_bends_no_plane_and_loses_no_point() {
     let draped = |places: [[f64; 2]; 5], line: [[f64; 2]; 2]| {
         Terrain::builder().draped_breakline(&line).build(&lifted(&places, |x, _| 10.0 * x)).unwrap()

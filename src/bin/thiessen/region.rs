@@ -10,8 +10,13 @@ use crate::messages::{self, first_few};
 
 /// Unites the polygons of the file at `path`, and warns of one that lies inside another.
 pub fn united<S: Surface>(shapes: &Shapes, path: &Path) -> Result<Boundary<S>> {
-    let (name, polygons) = (path.display(), shapes.polygons()?);
-    let boundary = Boundary::from_polygons(&polygons).map_err(|error| match error {
+    unite(&shapes.polygons()?, path)
+}
+
+/// [`united`], for polygons that have been taken out of the file already.
+pub fn unite<S: Surface>(polygons: &[Vec<Vec<[f64; 2]>>], path: &Path) -> Result<Boundary<S>> {
+    let name = path.display();
+    let boundary = Boundary::from_polygons(polygons).map_err(|error| match error {
         mesh::Error::Boundary(cause) => {
             let cause = cause.renumbered(|corner| corner + 1);
             Failure::Data(format!("{name}: the boundary is no polygon: {cause}"))

@@ -1,13 +1,18 @@
 //! From files to a terrain, with a word on all that was merged, overruled or cut.
 
+use std::path::Path;
+
 use thiessen::formats::read::{Dataset, Line, Points, Region};
+use thiessen::mesh::Plane;
 use thiessen::terrain::{Builder, Longitudes, Report, Terrain};
 
 use super::Args;
 use super::answers::figure;
 use crate::failure::{Failure, Result, number};
 use crate::messages::{self, counted, first_few};
-use crate::{input, outline};
+use crate::{input, outline, region};
+
+type Rings = Vec<Vec<[f64; 2]>>;
 
 /// How longitudes count on across the site, if it lies across the date line.
 pub fn longitudes(data: &Dataset) -> Option<Longitudes> {
@@ -57,11 +62,7 @@ pub fn build(args: &Args, data: &Dataset, longitudes: Option<Longitudes>) -> Res
                 "the boundary's heights are not used unless it is also given as --breaklines",
             );
         }
-        let rings = shapes.rings()?;
-        let rings = match longitudes {
-            Some(site) => rings.iter().flat_map(|ring| site.rings(ring)).collect(),
-            None => rings,
-        };
+        let rings = outlines(shapes.polygons()?, path, longitudes)?;
         builder = rings.iter().fold(builder, |builder, ring| builder.boundary(ring));
     } else if matches!(&data.region, Region::HolesAt(holes) if !holes.is_empty()) {
         messages::note("the file's holes are not cut out unless it is also given as --boundary");
@@ -88,6 +89,24 @@ pub fn build(args: &Args, data: &Dataset, longitudes: Option<Longitudes>) -> Res
         ));
     }
     Ok(terrain)
+}
+
+/// The rings round the union of a file's polygons.
+fn outlines(
+    mut polygons: Vec<Rings>,
+    path: &Path,
+    longitudes: Option<Longitudes>,
+) -> Result<Rings> {
+    if let Some(site) = longitudes {
+        let on_site = |rings: &Rings| rings.iter().flat_map(|ring| site.rings(ring)).collect();
+        polygons = polygons.iter().map(on_site).collect();
+    }
+    if polygons.len() == 1 {
+        return Ok(polygons.swap_remove(0));
+    }
+    let union = region::unite::<Plane>(&polygons, path)?;
+    // No ring at all would mean no boundary, where an empty one is refused.
+    Ok(union.rings().map(<[_]>::to_vec).chain([Vec::new()]).collect())
 }
 
 fn with_breakline(builder: Builder, line: &Line, longitudes: Option<Longitudes>) -> Builder {
