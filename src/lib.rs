@@ -14,6 +14,7 @@
 //! | Contours, slopes and volumes | [`terrain`] |
 //! | The same bits as a Fortran package | [`sloan`], [`stripack`], [`tripack`], [`toms624`], and [`fortran`] for their rules |
 //! | The algorithms that came with no listing | [`lee_schachter`], [`tsai`] |
+//! | Any of those, by one call and in your own numbering | [`methods`] |
 //!
 //! | Feature | Adds |
 //! |---|---|
@@ -28,6 +29,7 @@ pub mod exact;
 pub mod fortran;
 pub mod lee_schachter;
 pub mod mesh;
+pub mod methods;
 mod rings;
 pub mod sloan;
 pub mod stripack;

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::methods::Precision;
+
 use super::variables::{Call, Variables};
 
 /// A package of Fortran routines.
@@ -45,28 +47,6 @@ impl fmt::Display for Package {
             Self::Tripack => "tripack",
             Self::Toms624 => "toms624",
         })
-    }
-}
-
-/// What `REAL` means in a library.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Precision {
-    /// Four bytes.
-    Single,
-    /// Eight bytes.
-    Double,
-}
-
-impl Precision {
-    pub(super) fn epsilon(self) -> f64 {
-        if self == Self::Single { f32::EPSILON.into() } else { f64::EPSILON }
-    }
-}
-
-impl fmt::Display for Precision {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(if *self == Self::Single { "single" } else { "double" })
     }
 }
 

@@ -28,10 +28,11 @@ pub(crate) mod recognise;
 mod sequence;
 mod variables;
 
+pub use crate::methods::Precision;
 pub use child::{Host, serve};
 pub use comparison::{Difference, Findings, Remark, RemarkKind};
 pub use diff::{BuildDiff, Outcome};
-pub use edition::{Edition, Package, Precision};
+pub use edition::{Edition, Package};
 pub use error::{Declined, Error, Result};
 pub use libraries::Libraries;
 pub use recognise::SharedLibrary;

@@ -2,7 +2,7 @@
 
 use tiny_skia::{Path, PathBuilder};
 
-use super::scene::{Mark, add_ring};
+use super::mark::{Mark, add_ring};
 use super::style::Ramp;
 use super::view::View;
 use super::{Color, Scene, Style};

@@ -1,6 +1,6 @@
 //! Draws contour lines as on a map: every fifth is heavier and carries its height.
 
-use super::scene::{Mark, Text};
+use super::mark::{Mark, Text};
 use super::view::{Pixel, distance};
 use super::{Color, Scene, Style};
 use crate::formats::write::Contour;

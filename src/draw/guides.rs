@@ -3,7 +3,7 @@
 use tiny_skia::PathBuilder;
 
 use super::figures::{figure, multiples, round_step};
-use super::scene::{Mark, Text};
+use super::mark::{Mark, Text};
 use super::style::{Ramp, range};
 use super::view::{Axes, Pixel, View};
 use super::{Color, Scene, Style};
@@ -15,6 +15,23 @@ const NORTH: Vector = [0.0, 0.0, 1.0];
 
 /// The room above and to the right of a frame.
 const EDGE: f64 = 14.0;
+
+impl Scene {
+    /// A globe with its meridians and parallels, showing `radius` degrees each way from `centre`: 90 shows it whole.
+    pub fn globe(centre: [f64; 2], radius: f64, width: f64) -> Self {
+        let reach = 1.02 * libm::sin(radius.min(90.0).to_radians());
+        let mut scene = Self::new(View::new(
+            Some(Axes::facing(unit_vector(centre))),
+            [-reach; 2],
+            [reach; 2],
+            width,
+        ));
+        disc(&mut scene);
+        graticule(&mut scene);
+        limb(&mut scene);
+        scene
+    }
+}
 
 pub(super) fn disc(scene: &mut Scene) {
     scene.ring(&scene.view.crop(scene.view.limb()), Style::fill(Color::hex(0xf7f9fb)));

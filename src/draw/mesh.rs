@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 use tiny_skia::PathBuilder;
 
-use super::scene::Mark;
+use super::mark::Mark;
 use super::{Color, Scene, Style};
 use crate::formats::write::vectors::{Vector, minus, norm};
 use crate::mesh::measure::sides;
@@ -45,7 +45,7 @@ pub(super) fn tint(scene: &mut Scene, places: &[Vector], triangles: &[[u32; 3]])
     for batch in triangles.chunks(MOST_POINTS_IN_A_PATH / 3) {
         let mut path = PathBuilder::new();
         for corners in batch {
-            super::scene::add_ring(
+            super::mark::add_ring(
                 &mut path,
                 &scene.view.polygon(corners.iter().map(|&corner| places[corner as usize])),
             );

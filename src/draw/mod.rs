@@ -20,6 +20,7 @@ mod contours;
 mod figures;
 mod framing;
 mod guides;
+mod mark;
 mod mesh;
 mod picture;
 mod png;

@@ -8,8 +8,8 @@ use tiny_skia::{
 };
 use ttf_parser::{Face, OutlineBuilder};
 
-use super::scene::{Mark, SHARPNESS, Text};
-use super::{Color, Scene, Style};
+use super::mark::{Mark, SHARPNESS, Text};
+use super::{Color, Style};
 
 /// A clear image for a page of the given size.
 pub(super) fn blank(size: [f64; 2]) -> Option<Pixmap> {
@@ -17,14 +17,13 @@ pub(super) fn blank(size: [f64; 2]) -> Option<Pixmap> {
     Pixmap::new(width, height)
 }
 
-pub(super) fn render(scene: &Scene, with_text: bool) -> io::Result<Pixmap> {
-    let mut pixels =
-        blank(scene.size).ok_or_else(|| io::Error::other("the picture is too large"))?;
+pub(super) fn render(size: [f64; 2], list: &[Mark], with_text: bool) -> io::Result<Pixmap> {
+    let mut pixels = blank(size).ok_or_else(|| io::Error::other("the picture is too large"))?;
     pixels.fill(tiny_skia::Color::WHITE);
     let font = Face::parse(notosans::REGULAR_TTF, 0).map_err(io::Error::other)?;
     marks(
         &mut pixels,
-        &scene.marks,
+        list,
         Transform::from_scale(SHARPNESS, SHARPNESS),
         with_text.then_some(&font),
     );

@@ -2,7 +2,7 @@
 
 use tiny_skia::{ColorU8, Pixmap};
 
-use super::scene::{Mark, SHARPNESS};
+use super::mark::{Mark, SHARPNESS};
 use super::style::Ramp;
 use super::view::View;
 use super::{Color, Scene, mesh, png};

@@ -2,65 +2,15 @@
 
 use std::path::Path;
 
-use tiny_skia::{PathBuilder, Pixmap};
+use tiny_skia::PathBuilder;
 
-use super::view::{Axes, Pixel, View, distance};
-use super::{Color, Style, guides, png, svg};
-use crate::formats::write::vectors::unit_vector;
+use super::mark::{Mark, Text, add_ring};
+use super::view::{Pixel, View, distance};
+use super::{Color, Style, png, svg};
 use crate::formats::write::{Error, Format, Subject, atomically};
-
-/// Pixels of a PNG file, or of an image inside an SVG file, to one of the page.
-pub(super) const SHARPNESS: f32 = 2.0;
 
 const TEXT_SIZE: f64 = 14.0;
 const GUTTER: f64 = 16.0;
-
-#[derive(Clone, Debug)]
-pub(super) enum Mark {
-    Shape(tiny_skia::Path, Style),
-    Dots {
-        centres: Vec<Pixel>,
-        radius: f64,
-        style: Style,
-    },
-    Text(Text),
-    /// Laid on the page from its top left corner, at [`SHARPNESS`].
-    Image(Pixmap),
-    Moved(Pixel, Vec<Mark>),
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Text {
-    pub(super) text: String,
-    /// Half way up a digit.
-    pub(super) at: Pixel,
-    /// The share of the width that is left of `at`: 0, ½ or 1.
-    pub(super) align: f64,
-    pub(super) size: f64,
-    /// Clockwise, in degrees.
-    pub(super) angle: f64,
-    pub(super) color: Color,
-    /// A rim that keeps lines away from the letters.
-    pub(super) halo: Option<Color>,
-}
-
-impl Text {
-    pub(super) const HALO_WIDTH: f64 = 3.0;
-
-    pub(super) fn centred(at: Pixel, text: impl Into<String>, size: f64) -> Self {
-        // XML allows no control characters, even escaped.
-        let text = text.into().replace(
-            |letter: char| letter.is_control() || "\u{fffe}\u{ffff}".contains(letter),
-            " ",
-        );
-        Self { text, at, align: 0.5, size, angle: 0.0, color: Color::INK, halo: None }
-    }
-
-    /// How far the baseline is below `at`.
-    pub(super) fn drop(&self) -> f64 {
-        0.36 * self.size
-    }
-}
 
 /// A picture of part of the plane or of a globe.
 ///
@@ -77,21 +27,6 @@ impl Scene {
     /// An empty picture of the rectangle from `low` to `high`, `width` pixels wide.
     pub fn plane(low: [f64; 2], high: [f64; 2], width: f64) -> Self {
         Self::new(View::new(None, low, high, width))
-    }
-
-    /// A globe with its meridians and parallels, showing `radius` degrees each way from `centre`: 90 shows it whole.
-    pub fn globe(centre: [f64; 2], radius: f64, width: f64) -> Self {
-        let reach = 1.02 * libm::sin(radius.min(90.0).to_radians());
-        let mut scene = Self::new(View::new(
-            Some(Axes::facing(unit_vector(centre))),
-            [-reach; 2],
-            [reach; 2],
-            width,
-        ));
-        guides::disc(&mut scene);
-        guides::graticule(&mut scene);
-        guides::limb(&mut scene);
-        scene
     }
 
     pub(super) fn new(view: View) -> Self {
@@ -202,10 +137,10 @@ impl Scene {
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
         match Format::for_path(path, Subject::Triangles) {
-            Ok(Format::Svg) => atomically(path, |out| svg::write(out, self)),
-            Ok(Format::Png) => {
-                atomically(path, |out| out.write_all(&png::render(self, true)?.encode_png()?))
-            }
+            Ok(Format::Svg) => atomically(path, |out| svg::write(out, self.size, &self.marks)),
+            Ok(Format::Png) => atomically(path, |out| {
+                out.write_all(&png::render(self.size, &self.marks, true)?.encode_png()?)
+            }),
             _ => Err(Error::NotAPicture(path.to_owned())),
         }
     }
@@ -227,11 +162,4 @@ impl Scene {
         course.windows(2).for_each(|pair| self.view.chord(&mut path, [pair[0], pair[1]]));
         self.shape(path, Style { fill: None, ..style });
     }
-}
-
-pub(super) fn add_ring(path: &mut PathBuilder, ring: &[Pixel]) {
-    let Some((&[x, y], rest)) = ring.split_first() else { return };
-    path.move_to(x as f32, y as f32);
-    rest.iter().for_each(|&[x, y]| path.line_to(x as f32, y as f32));
-    path.close();
 }

@@ -6,24 +6,24 @@ use std::io::{self, Write};
 use base64::Engine;
 use tiny_skia::{PathSegment, Pixmap};
 
-use super::scene::{Mark, SHARPNESS, Text};
-use super::{Color, Scene, Style, png};
+use super::mark::{Mark, SHARPNESS, Text};
+use super::{Color, Style, png};
 
 /// A scene with more points than this would take a browser many seconds, so all but its text goes in as an image.
 const MOST_POINTS: usize = 400_000;
 
-pub(super) fn write(out: &mut dyn Write, scene: &Scene) -> io::Result<()> {
-    let [width, height] = scene.size.map(f64::ceil);
+pub(super) fn write(out: &mut dyn Write, size: [f64; 2], list: &[Mark]) -> io::Result<()> {
+    let [width, height] = size.map(f64::ceil);
     writeln!(
         out,
         r##"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{height}" viewBox="0 0 {width} {height}" stroke-linecap="round" stroke-linejoin="round" font-family="'Noto Sans',Helvetica,Arial,sans-serif">
 <rect width="{width}" height="{height}" fill="#fff"/>"##
     )?;
-    let too_large = weight(&scene.marks) > MOST_POINTS;
+    let too_large = weight(list) > MOST_POINTS;
     if too_large {
-        image(out, &png::render(scene, false)?)?;
+        image(out, &png::render(size, list, false)?)?;
     }
-    marks(out, &scene.marks, too_large)?;
+    marks(out, list, too_large)?;
     writeln!(out, "</svg>")
 }
 

@@ -26,7 +26,7 @@ impl Teacher {
         self.rings = rings;
     }
 
-    fn triangles(&self) -> Vec<[i32; 3]> {
+    pub(super) fn triangles(&self) -> Vec<[i32; 3]> {
         let fans = (1..)
             .zip(&self.rings)
             .flat_map(|(node, ring)| sides(ring).map(move |[b, c]| [node, b, c]));

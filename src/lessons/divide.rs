@@ -1,7 +1,7 @@
 //! Lee and Schachter's tangents and merge.
 
-use super::Error;
-use super::lesson::{Course, Holds, Layer, Lesson};
+use super::error::Error;
+use super::lesson::{Course, Holds, Layer, Lesson, Source};
 use super::marks::{self, Mark, Tone, counted, listed};
 use crate::lee_schachter::{AdjacencyLists, DivideStep, Tangent, divide_and_conquer_observed};
 
@@ -15,6 +15,13 @@ const COURSE: Course = Course {
             "Each point’s neighbours from FIRST on, counterclockwise: SUCC is the next, PRED the one before.",
         ),
         ("Order", Holds::Points, "The points from left to right."),
+    ],
+    sources: &[
+        Source("Sort", "Section 3.1", "sort", "lee_schachter/divide.rs"),
+        Source("Divide", "Section 3.1", "triangulate", "lee_schachter/divide.rs"),
+        Source("HULL", "Section 3.1, “Subroutine HULL”", "hull", "lee_schachter/hull.rs"),
+        Source("MERGE", "Section 3.1, “Subroutine MERGE”", "merge", "lee_schachter/merge.rs"),
+        Source("QTEST", "Section 3.1, “Subroutine MERGE”", "qtest", "lee_schachter/qtest.rs"),
     ],
 };
 

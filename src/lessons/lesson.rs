@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::{Map, Value, json};
 
+use super::error::{Error, MAX_POINTS, MAX_STEPS};
 use super::marks::Mark;
-use super::{Error, MAX_POINTS, MAX_STEPS};
 use crate::mesh::measure::sides;
 
 /// What a lesson says about its algorithm.
@@ -15,7 +15,13 @@ pub(super) struct Course {
     pub(super) paper: &'static str,
     /// Each array's name, what it holds, and one sentence on how to read it, in the order of the page.
     pub(super) arrays: &'static [(&'static str, Holds, &'static str)],
+    /// Where to read about each routine that a step may name.
+    pub(super) sources: &'static [Source],
 }
+
+/// A routine's name, the part of the paper that describes it, and its Rust function and file.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Source(pub &'static str, pub &'static str, pub &'static str, pub &'static str);
 
 /// What an array's entries are, so that the page can point to them in the picture.
 #[derive(Clone, Copy, Debug)]
@@ -129,6 +135,11 @@ impl Lesson {
     /// Makes the next step's picture wide enough for the added points too.
     pub(super) fn zoom_out(&mut self) {
         self.pending.insert("wide".to_owned(), true.into());
+    }
+
+    /// Takes a point out of the picture from the next step on. Those above it move down by one.
+    pub(super) fn delete_point(&mut self, point: i32) {
+        self.pending.insert("deleted".to_owned(), point.into());
     }
 
     pub(super) fn edges(&mut self, layer: Layer, edges: impl IntoIterator<Item = [i32; 2]>) {

@@ -1,30 +1,41 @@
-//! The linked lists of STRIPACK and TRIPACK.
+//! Building a triangulation in the linked lists of STRIPACK and TRIPACK.
 
-use super::Error;
 use super::adding::Teacher;
-use super::lesson::{Course, Holds, Lesson, coordinates, entry};
+use super::error::Error;
+use super::lesson::{Course, Holds, Lesson, Source, coordinates, entry};
+use super::lists::{LISTS, Triangulation, show};
+use super::marks::{Tone, listed};
 use crate::rings::step::{Linker, Lists, Step};
 use crate::{stripack, tripack};
 
-const LISTS: [(&str, Holds, &str); 4] = [
-    (
-        "LIST",
-        Holds::Points,
-        "Neighbours, in any place. A minus sign marks the last neighbour of a boundary node.",
-    ),
-    (
-        "LPTR",
-        Holds::Other,
-        "Where in LIST the next neighbour is, counterclockwise. Each list is a ring.",
-    ),
-    ("LEND", Holds::PerPoint, "Where in LIST each node’s last neighbour is."),
-    ("Rings", Holds::Neighbours, "What one reads by following LPTR from LEND."),
+const NEAR: (&str, Holds, &str) = (
+    "NEAR",
+    Holds::Points,
+    "For a node still to come, the nearest node in the mesh. For a node in the mesh, the first of those that have it as their nearest, or 0.",
+);
+const NEXT: (&str, Holds, &str) = (
+    "NEXT",
+    Holds::Points,
+    "For a node still to come, the next one that has the same nearest node, or 0.",
+);
+
+/// Both packages run the same code, which Renka's paper on STRIPACK describes.
+const SOURCES: &[Source] = &[
+    Source("TRMESH", "Renka 1997, section 4.2", "trmesh", "rings/trmesh.rs"),
+    Source("TRFIND", "Cline and Renka 1984, Algorithm 3", "trfind", "rings/trfind.rs"),
+    Source("INTADD", "Renka 1997, section 4.1", "intadd", "rings/link.rs"),
+    Source("BDYADD", "Renka 1997, section 4.1", "bdyadd", "rings/link.rs"),
+    Source("COVSPH", "Renka 1997, section 5.4", "covsph", "rings/link.rs"),
+    Source("SWPTST", "Renka 1997, section 4.1", "swap_opposite_arcs", "rings/addnod.rs"),
+    Source("SWAP", "Renka 1997, section 4.1", "swap", "rings/link.rs"),
+    Source("CRLIST", "Renka 1997, sections 3 and 5.2", "crlist", "stripack/crlist.rs"),
 ];
 
 const TRIPACK: Course = Course {
     title: "TRIPACK: a mesh in linked lists",
     paper: "R. J. Renka, “Algorithm 751: TRIPACK” (1996)",
-    arrays: &LISTS,
+    arrays: &[NEAR, NEXT, LISTS[0], LISTS[1], LISTS[2], LISTS[3]],
+    sources: SOURCES,
 };
 
 const STRIPACK: Course = Course {
@@ -38,36 +49,25 @@ const STRIPACK: Course = Course {
         ),
         ("XC, YC, ZC", Holds::Other, "The Voronoi vertices, to two decimals."),
         ("LISTC", Holds::Other, "Voronoi vertices, in the places where LIST has neighbours."),
+        NEAR,
+        NEXT,
         LISTS[0],
         LISTS[1],
         LISTS[2],
         LISTS[3],
     ],
+    sources: SOURCES,
 };
-
-/// The arrays of a triangulation.
-pub(super) struct Triangulation {
-    pub(super) list: Vec<i32>,
-    pub(super) lptr: Vec<i32>,
-    pub(super) lend: Vec<i32>,
-    pub(super) lnew: i32,
-}
-
-impl Triangulation {
-    fn with_room(n: usize) -> Self {
-        Self { list: vec![0; 6 * n], lptr: vec![0; 6 * n], lend: vec![0; n], lnew: 0 }
-    }
-}
 
 /// The lesson on [`tripack::trmesh`], in double precision. The first three points must not be collinear.
 pub fn tripack(points: &[[f64; 2]]) -> Result<Lesson, Error> {
     let mut teacher = Teacher::new(Lesson::begin(&TRIPACK, points)?);
-    let [x, y] = coordinates(points);
+    let ([x, y], mut near) = (coordinates(points), Vec::new());
     let Triangulation { list, lptr, lend, lnew } = &mut Triangulation::with_room(points.len());
     tripack::trmesh_observed(points.len() as i32, &x, &y, list, lptr, lend, lnew, |step| {
-        record(&mut teacher, step)
+        record(&mut teacher, &mut near, step)
     })?;
-    teacher.finished();
+    finish(&mut teacher);
     teacher.lesson.finish()
 }
 
@@ -75,24 +75,29 @@ pub fn tripack(points: &[[f64; 2]]) -> Result<Lesson, Error> {
 /// must not lie on one great circle.
 pub fn stripack(vectors: &[[f64; 3]]) -> Result<Lesson, Error> {
     let mut teacher = Teacher::new(Lesson::begin(&STRIPACK, vectors)?);
-    let [x, y, z] = coordinates(vectors);
+    let ([x, y, z], mut near) = (coordinates(vectors), Vec::new());
     let mut mesh = Triangulation::with_room(vectors.len());
     let Triangulation { list, lptr, lend, lnew } = &mut mesh;
     stripack::trmesh_observed(vectors.len() as i32, &x, &y, &z, list, lptr, lend, lnew, |step| {
-        record(&mut teacher, step)
+        record(&mut teacher, &mut near, step)
     })?;
-    teacher.finished();
+    finish(&mut teacher);
     super::voronoi::record(&mut teacher.lesson, vectors, mesh)?;
     teacher.lesson.finish()
 }
 
-fn record(teacher: &mut Teacher, step: Step) {
+/// `near` is `NEAR` as it was last shown.
+fn record(teacher: &mut Teacher, near: &mut Vec<i32>, step: Step) {
     match step {
         Step::FirstTriangle { lists } => {
             show(teacher, lists, 3);
             teacher.started(3);
+            show_nearest(teacher, near, lists, 3);
         }
-        Step::Pivot { k, pivot, .. } => teacher.pivot(k, pivot, "the nearest in the mesh"),
+        Step::Pivot { k, pivot, lists } => {
+            show_nearest(teacher, near, lists, k - 1);
+            teacher.pivot(k, pivot, &format!("which NEAR({k}) gives as the nearest in the mesh"));
+        }
         Step::Entered { k, corners, .. } => teacher.entered(k, corners),
         Step::Located { k, found, .. } => teacher.located(k, found),
         Step::Linked { k, by, lists } => {
@@ -120,26 +125,31 @@ fn record(teacher: &mut Teacher, step: Step) {
     }
 }
 
-fn show(teacher: &mut Teacher, Lists { list, lptr, lend, lnew, .. }: Lists, nodes: i32) {
-    let used = lnew as usize - 1;
-    let rings: Vec<_> = (1..=nodes).map(|node| ring(list, lptr, entry(lend, node))).collect();
-    teacher.lesson.array("LIST", list.iter().take(used));
-    teacher.lesson.array("LPTR", lptr.iter().take(used));
-    teacher.lesson.array("LEND", lend.iter().take(nodes as usize));
-    teacher.lesson.array("Rings", &rings);
-    let unsigned = |ring: &Vec<i32>| {
-        ring.iter()
-            .map(|other| other.abs())
-            .chain(ring.last().filter(|&&last| last < 0).map(|_| 0))
-            .collect()
+/// Shows `NEAR` and `NEXT` now that node `k` is in, with a step if any node has a new nearest.
+fn show_nearest(
+    teacher: &mut Teacher,
+    shown: &mut Vec<i32>,
+    Lists { near, next, .. }: Lists,
+    k: i32,
+) {
+    let waiting = k + 1..=near.len() as i32;
+    let moved: Vec<_> = waiting.clone().filter(|&i| entry(near, i) != entry(shown, i)).collect();
+    *shown = near.to_vec();
+    teacher.lesson.array("NEAR", near);
+    teacher.lesson.array("NEXT", next);
+    let why = match moved[..] {
+        [] => return,
+        _ if k == 3 => "Each node still to come notes in NEAR which of the first three is nearest to it, so that its search can start there.".to_owned(),
+        [only] => format!("Node {k} is nearer to node {only} than any other in the mesh, so NEAR({only}) becomes {k}; only the nodes that had a neighbour of {k} as their nearest were asked."),
+        _ => format!("Node {k} is now the nearest to nodes {}, so they move to its set; only the sets of its neighbours were gone through.", listed(&moved)),
     };
-    teacher.show(rings.iter().map(unsigned).collect());
+    let tone = |i| if moved.contains(&i) { Tone::Made } else { Tone::Quiet };
+    let ties = waiting.map(|i| tone(i).dashes(&[i, entry(near, i)]));
+    teacher.lesson.step("TRMESH", why, ties.chain([Tone::Made.dots(&moved)]));
 }
 
-/// The entries of `list` on the ring that ends at the place `last`.
-pub(super) fn ring(list: &[i32], lptr: &[i32], last: i32) -> Vec<i32> {
-    let places = std::iter::successors(Some(entry(lptr, last)), |&place| {
-        (place != last).then(|| entry(lptr, place))
-    });
-    places.take(list.len()).map(|place| entry(list, place)).collect()
+fn finish(teacher: &mut Teacher) {
+    teacher.lesson.hide_array("NEAR");
+    teacher.lesson.hide_array("NEXT");
+    teacher.finished();
 }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::Lesson;
+use super::lesson::{Lesson, Source};
 
 const PAGE: &str = include_str!("player/page.html");
 const STYLE: &str = include_str!("player/style.css");
@@ -19,6 +19,9 @@ impl Lesson {
     pub fn html(&self) -> String {
         let arrays = self.course.arrays.iter();
         let arrays = arrays.map(|(name, holds, about)| json!({ "name": name, "holds": format!("{holds:?}"), "about": about }));
+        let sources = self.course.sources.iter().map(|&Source(routine, section, function, file)| {
+            (routine, json!({ "section": section, "function": function, "file": format!("src/{file}") }))
+        });
         let data = json!({
             "source": self.source,
             "rows": self.rows,
@@ -27,6 +30,7 @@ impl Lesson {
             "given": self.given,
             "numbered": self.numbered,
             "arrays": arrays.collect::<Value>(),
+            "sources": sources.collect::<Value>(),
             "steps": self.steps,
         });
         // The data go in last and with no `<`, so that nothing in them is taken for a placeholder or a tag.

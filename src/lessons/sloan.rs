@@ -2,8 +2,8 @@
 
 use ndarray::{Array2, ShapeBuilder};
 
-use super::Error;
-use super::lesson::{Course, Holds, Lesson, entry};
+use super::error::Error;
+use super::lesson::{Course, Holds, Lesson, Source, entry};
 use super::marks::{self, Tone, counted, listed};
 use crate::fortran::boxes::bounds;
 use crate::sloan::{Arrays, Step, deltri_observed};
@@ -21,6 +21,13 @@ const COURSE: Course = Course {
             "Triangles whose side opposite the new point waits for the test.",
         ),
         ("LIST", Holds::Points, "The points, in the order in which they go in."),
+    ],
+    sources: &[
+        Source("DELTRI", "“Subroutine DELTRI”", "deltri", "sloan/deltri.rs"),
+        Source("BSORT", "“Subroutine BSORT”, Fig. 5", "bsort", "sloan/bsort.rs"),
+        Source("DELAUN", "“Subroutine DELAUN”, Figs. 6 and 7", "delaun", "sloan/delaun.rs"),
+        Source("TRILOC", "“Function TRILOC”, Fig. 8", "triloc", "sloan/triloc.rs"),
+        Source("SWAP", "“Function SWAP”, Fig. 9", "swap", "sloan/swap.rs"),
     ],
 };
 

@@ -1,8 +1,8 @@
 //! Cline and Renka's search and arrays.
 
-use super::Error;
 use super::adding::Teacher;
-use super::lesson::{Course, Holds, Lesson, coordinates};
+use super::error::Error;
+use super::lesson::{Course, Holds, Lesson, Source, coordinates};
 use crate::toms624::{Step, trmesh_observed};
 
 const COURSE: Course = Course {
@@ -16,6 +16,14 @@ const COURSE: Course = Course {
         ),
         ("IEND", Holds::PerPoint, "Where each node’s list ends in IADJ."),
         ("Lists", Holds::Neighbours, "The same, cut up by node."),
+    ],
+    sources: &[
+        Source("TRMESH", "Section 3, Algorithm 2", "trmesh", "toms624/trmesh.rs"),
+        Source("TRFIND", "Section 3, Algorithm 3", "trfind", "toms624/trfind.rs"),
+        Source("INTADD", "Section 3, Algorithm 4", "intadd", "toms624/link.rs"),
+        Source("BDYADD", "Section 3, Algorithm 4", "bdyadd", "toms624/link.rs"),
+        Source("SWPTST", "Section 3, Algorithm 6b", "swptst", "toms624/swptst.rs"),
+        Source("SWAP", "Section 3, Algorithm 5", "swap", "toms624/swap.rs"),
     ],
 };
 

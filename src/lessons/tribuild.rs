@@ -1,7 +1,7 @@
 //! Lee and Schachter's second algorithm: one point at a time, in a rectangle.
 
-use super::Error;
-use super::lesson::{Course, Holds, Lesson, entry};
+use super::error::Error;
+use super::lesson::{Course, Holds, Lesson, Source, entry};
 use super::marks::{self, Tone, counted, listed};
 use crate::lee_schachter::{Network, TribuildOptions, TribuildStep, tribuild_observed};
 
@@ -16,6 +16,10 @@ const COURSE: Course = Course {
             "Its neighbours, or 0. The first two meet it at its first vertex.",
         ),
         ("Order", Holds::Points, "The points in the order in which they go in."),
+    ],
+    sources: &[
+        Source("TRIBUILD", "Section 3.2", "tribuild", "lee_schachter/tribuild.rs"),
+        Source("TRIFIND", "Section 3.2", "trifind", "lee_schachter/trifind.rs"),
     ],
 };
 

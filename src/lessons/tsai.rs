@@ -1,7 +1,7 @@
 //! The six phases of Tsai's Convex Hull Insertion.
 
-use super::Error;
-use super::lesson::{Course, Holds, Layer, Lesson, entry};
+use super::error::Error;
+use super::lesson::{Course, Holds, Layer, Lesson, Source, entry};
 use super::marks::{self, Mark, Tone, counted, listed};
 use crate::mesh::measure::sides;
 use crate::tsai::{Boundary, Features, Phase, Step, Tin, convex_hull_insertion_observed};
@@ -23,6 +23,15 @@ const COURSE: Course = Course {
             Holds::PerTriangle,
             "The triangle beyond the side that ends at each corner, or 0.",
         ),
+    ],
+    sources: &[
+        Source("Partition", "Section 4.1", "Cells::new", "tsai/cells.rs"),
+        Source("CONVEX", "Section 4.2", "find_hull", "tsai/convex.rs"),
+        Source("Triangulate", "Section 4.3", "triangulate_hull", "tsai/growth.rs"),
+        Source("Insert", "Section 4.4", "insert_other_points", "tsai/influence.rs"),
+        Source("Constrain", "Section 4.5", "insert_constraints", "tsai/constraints.rs"),
+        Source("Clip", "Section 4.6", "clip", "tsai/clipping.rs"),
+        Source("Result", "Section 4", "convex_hull_insertion", "tsai/mod.rs"),
     ],
 };
 

@@ -5,9 +5,9 @@ use std::collections::HashMap;
 use ndarray::{Array2, ArrayView2, ShapeBuilder};
 use serde_json::json;
 
-use super::Error;
+use super::error::Error;
 use super::lesson::{Layer, Lesson, coordinates, entry};
-use super::linked::{Triangulation, ring};
+use super::lists::{Triangulation, ring};
 use super::marks::{Mark, Tone, counted, listed};
 use crate::formats::write::vectors::{Vector, cross, dot, minus, normalize};
 use crate::mesh::measure::sides;

@@ -26,6 +26,8 @@ fn each_method_has_its_lesson_and_the_default_suits_the_data() {
         ("examples/gauges.csv --method tripack", "TRIPACK"),
         ("examples/gauges.csv --method divide-conquer", "Lee and Schachter’s divide"),
         ("examples/gauges.csv --method tribuild", "Lee and Schachter’s TRIBUILD"),
+        ("examples/gauges.csv --delete 7", "TRIPACK: deleting"),
+        ("examples/hotspots.csv --delete 7", "STRIPACK: deleting"),
         ("examples/bracket.poly", "Tsai"),
         ("examples/hotspots.csv", "STRIPACK"),
     ] {
@@ -50,6 +52,11 @@ fn the_page_tells_which_row_each_point_is() {
     let (status, page, messages) = explain("- --method tripack -o -", "0 0\n1 0\n1 0\n2 0\n1 1\n");
     assert_eq!(status, 0, "{messages}");
     assert_eq!(data_of(&page)["rows"], json!([1, 2, 5, 4]));
+
+    // Row 4 is the lesson's point 4, and row 5 has been moved forward to be its point 3.
+    let page = explain("- --delete 5 -o -", "0 0\n1 0\n1 0\n2 0\n1 1\n1 2\n").1;
+    let steps = data_of(&page)["steps"].take();
+    assert!(steps.as_array().unwrap().iter().any(|step| step["deleted"] == 3));
 }
 
 #[test]
@@ -66,6 +73,8 @@ fn refusals_say_why_and_leave_the_old_page() {
     assert!(std::fs::read_to_string(&path).unwrap().contains("gauges.csv"));
 
     for (arguments, reason) in [
+        ("examples/gauges.csv --delete 99 -o -", "no point 99"),
+        ("examples/gauges.csv --delete 1 --method sloan -o -", "stripack and tripack can"),
         ("examples/gauges.csv -o lesson.svg", "should end in .html"),
         ("examples/hotspots.csv --method sloan -o -", "works in the plane"),
     ] {

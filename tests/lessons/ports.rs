@@ -3,6 +3,7 @@
 use ndarray::{Array2, ShapeBuilder};
 use serde_json::{Value, json};
 use thiessen::lessons::{self, Lesson};
+use thiessen::methods::{Input, Method, Points, Precision};
 use thiessen::tsai::{Boundary, Features};
 use thiessen::{lee_schachter, sloan, stripack, toms624, tripack, tsai};
 
@@ -28,6 +29,12 @@ pub fn cases() -> Vec<Case> {
         of_divide_and_conquer(&points),
         of_tribuild(&points),
         of_tsai(&points),
+        of_deletion("tripack deletion", Points::Plane(&points), Method::Tripack),
+        of_deletion(
+            "stripack deletion",
+            Points::Sphere(&inputs::uniform_sphere(N, 3)),
+            Method::Stripack,
+        ),
         of_stripack(
             "stripack",
             &inputs::uniform_sphere(N, 3),
@@ -140,4 +147,37 @@ fn of_stripack(name: &'static str, vectors: &[[f64; 3]], routines: &'static str)
     .unwrap();
     let arrays = json!({ "LIST": list, "LPTR": lptr, "LEND": lend, "LISTC": listc });
     Case { name, lesson: lessons::stripack(vectors).unwrap(), arrays, routines }
+}
+
+/// Deletes the node that has the most neighbours.
+fn of_deletion(name: &'static str, points: Points, method: Method) -> Case {
+    let ([list, lptr, lend], lnew) = (&mut [6, 6, 1].map(|each| vec![0; each * N]), &mut 0);
+    let (n, lwk, mut iwk) = (&mut (N as i32), &mut (N as i32), Array2::zeros((2, N).f()));
+    let (near, next, dist, iwk) = (&mut [], &mut [], &mut [], iwk.view_mut());
+    let busiest = |lptr: &[i32], lend: &[i32]| {
+        (1..=N as i32)
+            .max_by_key(|&k| stripack::nbcnt(lend[k as usize - 1], lptr).unwrap())
+            .unwrap()
+    };
+    let k;
+    match points {
+        Points::Plane(points) => {
+            let [x, y] = &mut axes(points, 0);
+            tripack::trmesh(*n, x, y, list, lptr, lend, lnew, near, next, dist).unwrap();
+            k = busiest(lptr, lend);
+            tripack::delnod(k, 0, &mut [], n, x, y, list, lptr, lend, lnew, lwk, iwk).unwrap();
+        }
+        Points::Sphere(vectors) => {
+            let [x, y, z] = &mut axes(vectors, 0);
+            stripack::trmesh(*n, x, y, z, list, lptr, lend, lnew, near, next, dist).unwrap();
+            k = busiest(lptr, lend);
+            stripack::delnod(k, n, x, y, z, list, lptr, lend, lnew, lwk, iwk).unwrap();
+        }
+        _ => unreachable!(),
+    }
+    let used = *lnew as usize - 1;
+    let arrays = json!({ "LIST": list[..used], "LPTR": lptr[..used], "LEND": lend[..N - 1] });
+    let input = Input::new(points, method, Precision::Double).unwrap();
+    let lesson = lessons::of_deletion(&input, k as usize - 1).unwrap();
+    Case { name, lesson, arrays, routines: "DELNOD LEFT SWAP DELNB OPTIM" }
 }

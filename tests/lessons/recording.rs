@@ -44,6 +44,33 @@ fn the_changes_add_up_to_the_ports_arrays() {
 }
 
 #[test]
+fn each_step_names_a_section_and_a_function_that_exists() {
+    for case in cases() {
+        let data = data_of(&case.lesson.html());
+        for step in data["steps"].as_array().unwrap() {
+            let source = &data["sources"][step["routine"].as_str().unwrap()];
+            let [section, function, file] = ["section", "function", "file"]
+                .map(|part| source[part].as_str().unwrap_or_else(|| panic!("{step}")));
+            let name = function.rsplit("::").next().unwrap();
+            let code = std::fs::read_to_string(file).unwrap();
+            let is_there = ["(", "<"].iter().any(|next| code.contains(&format!("fn {name}{next}")));
+            assert!(is_there && !section.is_empty(), "{function} in {file}");
+        }
+    }
+}
+
+#[test]
+fn near_is_shown_with_each_waiting_nodes_nearest() {
+    // Nodes 4 and 5 begin nearest to node 2, and node 5 then moves to node 4.
+    let points = [[0.0, 0.0], [4.0, 0.0], [0.0, 4.0], [6.0, 1.0], [7.0, 3.0]];
+    let data = data_of(&lessons::tripack(&points).unwrap().html());
+    let steps = data["steps"].as_array().unwrap().iter();
+    let changes: Vec<_> = steps.filter_map(|step| step["arrays"]["NEAR"].get("set")).collect();
+    assert_eq!(changes[0], &json!([[0, 0], [1, 4], [2, 0], [3, 2], [4, 2]]));
+    assert_eq!(changes[1], &json!([[1, 0], [3, 5], [4, 4]]));
+}
+
+#[test]
 fn a_files_name_stays_text() {
     let name = "</script><!-- {{title}} <img src=x>";
     let page = lessons::sloan(&inputs::uniform(4, 1)).unwrap().with_source(name, &[]).html();

@@ -9,6 +9,7 @@ mod common;
 mod errors;
 mod examples;
 mod guide;
+mod methods;
 mod observers;
 mod public_data;
 mod structures;

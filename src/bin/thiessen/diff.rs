@@ -87,10 +87,7 @@ pub fn run(args: &Args) -> Result {
     let data = args.input.read()?;
     args.package.method().check_surface(&data.points)?;
     let (host, package, points) = (serve::host()?, args.package.routines(), coordinates(&data));
-    let stated = args.precision.map(|precision| match precision {
-        Precision::Single => compare::Precision::Single,
-        Precision::Double => compare::Precision::Double,
-    });
+    let stated = args.precision.map(Into::into);
     let library = SharedLibrary::recognise(&host, &args.library, package, stated)?;
     let (edition, precision) = (library.edition(), library.edition().precision());
     if !library.works() {

@@ -6,20 +6,21 @@ use std::path::{Path, PathBuf};
 use thiessen::formats::read::Dataset;
 use thiessen::formats::write;
 use thiessen::lessons::{self, Lesson};
+use thiessen::methods;
 
-use crate::breaklines::Lines;
-use crate::distinct::Distinct;
 use crate::failure::{Failure, Result};
 use crate::input::{Input, is_standard_stream};
 use crate::messages::{self, counted};
 use crate::method::{Method, Precision};
-use crate::{output, ports};
+use crate::sites::Sites;
+use crate::{breaklines, distinct, output, ports};
 
 const EXAMPLES: &str = "\
 Examples:
   thiessen explain gauges.csv -o lesson.html
   thiessen explain gauges.csv --method divide-conquer -o lesson.html
   thiessen explain hotspots.csv -o globe.html
+  thiessen explain gauges.csv --delete 1 -o deletion.html
   head -n 20 survey.csv | thiessen explain - --method tsai -o lesson.html";
 
 /// Write a web page that steps through a method on your points
@@ -31,6 +32,9 @@ pub struct Args {
     /// The method to explain [default: sloan; stripack on the sphere; tsai if the file has segments]
     #[arg(long, value_name = "M")]
     method: Option<Method>,
+    /// Explain how DELNOD deletes point K, by stripack on the sphere and tripack in the plane
+    #[arg(long, value_name = "K")]
+    delete: Option<u32>,
     /// The page to write, or - for standard output
     #[arg(short, long, value_name = "lesson.html")]
     output: PathBuf,
@@ -40,12 +44,13 @@ pub fn run(args: &Args) -> Result {
     check_name(&args.output)?;
     output::protect(&[&args.input.file], &args.output)?;
     let data = args.input.read()?;
-    let method = choose(args.method, &data);
+    let method = choose(args.method, args.delete.is_some(), &data);
     method.check_surface(&data.points)?;
 
-    let mut distinct = Distinct::new(&data, Precision::Double)?;
-    let lesson = record(method, &data, &mut distinct)?;
-    let rows: Vec<_> = distinct.indices.iter().map(|&index| data.numbers[index]).collect();
+    let sites = Sites::of(&data);
+    let input = distinct::input(&sites, &data, method, Precision::Double)?;
+    let rows: Vec<_> = input.indices().iter().map(|&index| data.numbers[index]).collect();
+    let lesson = record(input, &data, args.delete)?;
     let source = match args.input.file.file_name() {
         Some(name) if !is_standard_stream(&args.input.file) => name.to_string_lossy(),
         _ => "standard input".into(),
@@ -76,9 +81,10 @@ fn check_name(output: &Path) -> Result {
 }
 
 /// The method asked for, or the classic that suits the data.
-fn choose(asked: Option<Method>, data: &Dataset) -> Method {
+fn choose(asked: Option<Method>, deletes: bool, data: &Dataset) -> Method {
     let classic = match (data.points.is_spherical(), data.segments.is_empty()) {
         (true, _) => Method::Stripack,
+        (false, _) if deletes => Method::Tripack,
         (false, true) => Method::Sloan,
         (false, false) => Method::Tsai,
     };
@@ -88,37 +94,33 @@ fn choose(asked: Option<Method>, data: &Dataset) -> Method {
     asked.filter(|&method| method != Method::Fast).unwrap_or(classic)
 }
 
-fn record(method: Method, data: &Dataset, distinct: &mut Distinct) -> Result<Lesson> {
-    if matches!(method, Method::Stripack | Method::Tripack) {
-        distinct.lead_with_triangle(data);
-    }
-    if method != Method::Tsai && !data.segments.is_empty() {
+fn record(mut input: methods::Input, data: &Dataset, delete: Option<u32>) -> Result<Lesson> {
+    let method = input.method();
+    if method == methods::Method::Tsai {
+        input = breaklines::add(input.clone(), data, false).or_else(|_| {
+            messages::note(
+                "the segments are not simple rings round a region and its holes, so nothing is clipped",
+            );
+            breaklines::add(input, data, true)
+        })?;
+    } else if !data.segments.is_empty() {
         messages::warning(format_args!(
             "the lesson on {method} leaves out the file's segments; that on tsai has them"
         ));
     }
-    let pairs = distinct.pairs();
-    let lesson = match method {
-        Method::Fast | Method::Sloan => lessons::sloan(&pairs),
-        Method::Stripack => lessons::stripack(&distinct.points),
-        Method::Tripack => lessons::tripack(&pairs),
-        Method::Toms624 => lessons::toms624(&pairs),
-        Method::DivideConquer => lessons::divide_and_conquer(&pairs),
-        Method::Tribuild => lessons::tribuild(&pairs),
-        Method::Tsai => lessons::tsai(&pairs, &lines(data, distinct)?.features().split_crossings()),
+    let lesson = match delete {
+        None => lessons::of(&input),
+        Some(k) => {
+            let index = data.numbers.iter().position(|&number| number == k);
+            let absent = || Failure::Usage(format!("the file has no point {k} to delete"));
+            lessons::of_deletion(&input, index.ok_or_else(absent)?)
+        }
     };
     lesson.map_err(|error| match error {
-        lessons::Error::Port(error) => ports::failure(&error, method, distinct, data),
+        lessons::Error::Port(error) if delete.is_none() => {
+            ports::failure(error.into(), &input, data)
+        }
+        lessons::Error::CannotDelete(_) => Failure::Usage(error.to_string()),
         _ => Failure::Data(error.to_string()),
-    })
-}
-
-/// The file's segments, and its boundaries if Tsai's clipping can follow them.
-fn lines(data: &Dataset, distinct: &Distinct) -> Result<Lines> {
-    Lines::new(data, distinct, false).or_else(|_| {
-        messages::note(
-            "the segments are not simple rings round a region and its holes, so nothing is clipped",
-        );
-        Lines::new(data, distinct, true)
     })
 }

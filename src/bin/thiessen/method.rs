@@ -1,9 +1,10 @@
-//! The methods of triangulation, and their precision.
+//! `--method` and `--precision`.
 
 use std::fmt;
 
 use clap::ValueEnum;
 use thiessen::formats::read::Points;
+use thiessen::methods;
 
 use crate::failure::{Failure, Result};
 
@@ -51,9 +52,24 @@ impl Method {
     }
 }
 
+impl From<Method> for methods::Method {
+    fn from(method: Method) -> Self {
+        match method {
+            Method::Fast => Self::Fast,
+            Method::Sloan => Self::Sloan,
+            Method::Stripack => Self::Stripack,
+            Method::Tripack => Self::Tripack,
+            Method::Toms624 => Self::Toms624,
+            Method::DivideConquer => Self::DivideConquer,
+            Method::Tribuild => Self::Tribuild,
+            Method::Tsai => Self::Tsai,
+        }
+    }
+}
+
 impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.to_possible_value().map_or(Ok(()), |value| f.write_str(value.get_name()))
+        methods::Method::from(*self).fmt(f)
     }
 }
 
@@ -63,18 +79,17 @@ pub enum Precision {
     Double,
 }
 
-impl Precision {
-    pub fn round(self, value: f64) -> f64 {
-        match self {
-            Self::Single => f64::from(value as f32),
-            Self::Double => value,
+impl From<Precision> for methods::Precision {
+    fn from(precision: Precision) -> Self {
+        match precision {
+            Precision::Single => Self::Single,
+            Precision::Double => Self::Double,
         }
     }
+}
 
-    pub fn epsilon(self) -> f64 {
-        match self {
-            Self::Single => f32::EPSILON.into(),
-            Self::Double => f64::EPSILON,
-        }
+impl Precision {
+    pub fn round(self, value: f64) -> f64 {
+        methods::Precision::from(self).round(value)
     }
 }

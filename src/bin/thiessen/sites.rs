@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use rayon::prelude::*;
 use thiessen::formats::read::{Dataset, Points};
 use thiessen::mesh::{Checker, Mesh, Report, Surface, unit_vector};
+use thiessen::methods;
 
 use crate::failure::{Failure, Result, number};
 use crate::method::Precision;
@@ -23,6 +24,13 @@ impl<'a> Sites<'a> {
                 Self::Sphere(places.par_iter().copied().map(unit_vector).collect::<Vec<_>>().into())
             }
             Points::Vectors(vectors) => Self::Sphere(vectors.into()),
+        }
+    }
+
+    pub fn points(&self) -> methods::Points<'_> {
+        match self {
+            Self::Plane(points) => methods::Points::Plane(points),
+            Self::Sphere(vectors) => methods::Points::Sphere(vectors),
         }
     }
 

@@ -12,7 +12,7 @@ use crate::messages::{self, counted, describe};
 use crate::method::{Method, Precision};
 use crate::output::Destination;
 use crate::threads::Threads;
-use crate::{breaklines, exact, ports};
+use crate::{exact, ports};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -82,9 +82,8 @@ pub fn run(args: &Args) -> Result {
         _ if args.trim.is_some() => {
             return Err(Failure::Usage("--trim needs the method fast".into()));
         }
-        method if data.segments.is_empty() => ports::triangulate(&data, method, args.precision)?,
-        Method::Tsai => {
-            breaklines::triangulate(&mut data, args.precision, crossings, args.keep_hull)?
+        method if method == Method::Tsai || data.segments.is_empty() => {
+            ports::triangulate(&mut data, method, args.precision, crossings, args.keep_hull)?
         }
         _ => {
             return Err(Failure::Usage(format!(

@@ -9,6 +9,8 @@ let timer = null;
 let frame = null;
 // The pose that the camera has or is on its way to, apart from steps that zoom out.
 let wanted = null;
+// Only there if the points are not numbered as the rows of the file are.
+let rowPanel = null;
 
 const redraw = () => drawPicture(timeline, pointedOut);
 const panels = lesson.arrays.map((array) => new ArrayPanel(array, pointOut));
@@ -48,12 +50,15 @@ function goTo(index, glides = true) {
   const { routine, why } = timeline.step;
   byId("routine").textContent = routine;
   byId("why").textContent = why;
+  const source = lesson.sources[routine];
+  byId("reading").replaceChildren(`${source.section} · `, element("code", {}, source.function), ` in ${source.file}`);
   byId("chapter").textContent = timeline.chapter;
   byId("count").textContent = `Step ${timeline.index + 1} of ${lastStep + 1}`;
   byId("scrub").value = timeline.index + 1;
   for (const id of ["earlier", "back"]) byId(id).ariaDisabled = timeline.index === 0;
   for (const id of ["later", "forward"]) byId(id).ariaDisabled = timeline.index === lastStep;
   for (const panel of panels) panel.show(timeline.arrays[panel.name], timeline.before[panel.name], timeline.triangles);
+  rowPanel?.show(timeline.remaining(lesson.rows));
   revealChanges();
   pointedOut = [];
   aim(glides);
@@ -160,7 +165,7 @@ function describeSource() {
   if (lesson.source) byId("source").textContent = ` · ${lesson.given} points from ${lesson.source}`;
   if (lesson.rows.every((row, index) => row === index + 1)) return;
   const about = "The row of the file that each point comes from.";
-  new ArrayPanel({ name: "Row", holds: "PerPoint", about }, pointOut).show(lesson.rows);
+  rowPanel = new ArrayPanel({ name: "Row", holds: "PerPoint", about }, pointOut);
 }
 
 const darkness = matchMedia("(prefers-color-scheme: dark)");

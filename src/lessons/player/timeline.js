@@ -2,6 +2,7 @@
 
 const byId = (id) => document.getElementById(id);
 const lesson = JSON.parse(byId("lesson").textContent);
+const { points: allPoints, given, numbered } = lesson;
 
 class Timeline {
   constructor() {
@@ -13,6 +14,18 @@ class Timeline {
     this.chapter = "";
     this.layers = { mesh: new Map(), constraints: new Map(), voronoi: new Map() };
     this.arrays = {};
+    this.delete(0);
+  }
+
+  // Takes a point out of the picture, or none for 0. Those above it move down by one.
+  delete(number) {
+    this.deleted = number;
+    const gone = number ? 1 : 0;
+    Object.assign(lesson, { points: this.remaining(allPoints), given: given - gone, numbered: numbered - gone });
+  }
+
+  remaining(entries) {
+    return entries.filter((_, index) => index + 1 !== this.deleted);
   }
 
   get step() {
@@ -25,8 +38,9 @@ class Timeline {
   }
 
   advance() {
-    const { chapter, edges = {}, arrays = {} } = lesson.steps[++this.index];
+    const { chapter, deleted, edges = {}, arrays = {} } = lesson.steps[++this.index];
     this.chapter = chapter ?? this.chapter;
+    if (deleted) this.delete(deleted);
     for (const [name, toggled] of Object.entries(edges)) {
       const layer = this.layers[name];
       for (const edge of toggled) layer.delete(String(edge)) || layer.set(String(edge), edge);
