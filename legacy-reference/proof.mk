@@ -26,8 +26,13 @@ test-fortran: replay
 	$(CARGO) test --test diff -- --include-ignored
 
 replay: libs listings
-	for name in $(LINK_NAMES); do \
+	for name in $(LINK_PUBLISHED); do \
 	  $(REPLAY) $(LINK_OUT)/libthiessen_$$name.so legacy-reference/records/$$(echo $$name | tr _ -).calls || exit; \
+	done
+	for name in $(LINK_EDITIONS); do \
+	  $(REPLAY) $(LINK_OUT)/libthiessen_$$name.so legacy-reference/records/editions/$${name%_*}-$${name##*_}.calls \
+	    > $(LINK_BUILD)/replayed || { cat $(LINK_BUILD)/replayed; exit 1; }; \
+	  tail -n 1 $(LINK_BUILD)/replayed; \
 	done
 	for name in $(LISTING_NAMES); do \
 	  $(REPLAY) $(LISTING_OUT)/lib$$name.so legacy-reference/records/$$(echo $$name | tr _ -).calls || exit; \
@@ -42,7 +47,7 @@ test-flang: libs
 
 # 64-bit ARM, under qemu-user. The first target fetches the tools, and the second expects them.
 test-arm:
-	.ci/with-arm-tools make test-arm-here
+	.ci/with-arm-tools make test-arm-here $(MAKEOVERRIDES)
 
 ARM := aarch64-linux-gnu
 ARM_OUT := target/$(ARM)

@@ -2,7 +2,7 @@
 #
 # The Rust is compiled once, with every routine under a long name such as
 # thiessen_stripack_r4_trmesh. A library is that core, and stubs with gfortran's names for one
-# package and precision.
+# package or edition, in one precision.
 
 CARGO ?= cargo
 PREFIX ?= /usr/local
@@ -24,7 +24,9 @@ endif
 
 LINK_BUILD := $(LINK_OUT)/build
 LINK_CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)
-LINK_NAMES := $(foreach package,sloan stripack tripack toms624,$(package)_r4 $(package)_r8)
+LINK_PUBLISHED := $(foreach package,sloan stripack tripack toms624,$(package)_r4 $(package)_r8)
+LINK_EDITIONS := sloan_calculix_r8 stripack_burkardt_r8 stripack_short_r8 tripack1_r4 tripack1_r8 tripack_burkardt_r8
+LINK_NAMES := $(LINK_PUBLISHED) $(LINK_EDITIONS)
 LINK_STUBS := $(LINK_NAMES:%=$(LINK_BUILD)/thiessen_%.o)
 LINK_STATIC := $(LINK_NAMES:%=$(LINK_OUT)/libthiessen_%.a)
 LINK_SHARED := $(LINK_NAMES:%=$(LINK_OUT)/libthiessen_%.so)

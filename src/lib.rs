@@ -13,6 +13,7 @@
 //! | The right triangles, fast; edits, constraints, searches, Voronoi cells, interpolation | [`PlaneMesh`], [`SphereMesh`] |
 //! | Contours, slopes and volumes | [`terrain`] |
 //! | The same bits as a Fortran package | [`sloan`], [`stripack`], [`tripack`], [`toms624`], and [`fortran`] for their rules |
+//! | The same bits as another edition of one | [`fortran::Edition`], and [`editions`] for the routines that they add |
 //! | The algorithms that came with no listing | [`lee_schachter`], [`tsai`] |
 //! | Any of those, by one call and in your own numbering | [`methods`] |
 //!
@@ -25,6 +26,7 @@
 
 #![deny(unsafe_code)]
 
+pub mod editions;
 pub mod exact;
 pub mod fortran;
 pub mod lee_schachter;
@@ -37,6 +39,7 @@ pub mod terrain;
 pub mod toms624;
 pub mod tripack;
 pub mod tsai;
+mod wording;
 
 #[cfg(feature = "relink")]
 pub mod compare;
@@ -57,6 +60,7 @@ pub use ndarray;
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/constraints.md")]
 #[doc = include_str!("../docs/editing.md")]
+#[doc = include_str!("../docs/editions.md")]
 #[doc = include_str!("../docs/lee-schachter.md")]
 #[doc = include_str!("../docs/mesh.md")]
 #[doc = include_str!("../docs/sloan.md")]

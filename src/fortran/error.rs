@@ -3,6 +3,8 @@
 use std::fmt::{self, Display};
 use std::io;
 
+use super::print::{Message, fill};
+
 /// What a ported routine returns.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -27,6 +29,7 @@ struct Details {
     ier: Option<i32>,
     message: String,
     printed: Option<String>,
+    exit_status: Option<i32>,
 }
 
 /// What the original would have done.
@@ -55,7 +58,8 @@ impl Error {
         self.0.kind
     }
 
-    /// The original's error code, if it has one for this failure.
+    /// The original's error code, if it has one for this failure. Where an
+    /// [`Edition`](super::Edition) stops instead, this is the published code.
     pub fn ier(&self) -> Option<i32> {
         self.0.ier
     }
@@ -65,11 +69,18 @@ impl Error {
         self.0.printed.as_deref()
     }
 
+    /// The status with which an [`Edition`](super::Edition) ends the program, once it has
+    /// [printed](Self::printed) its message. The port does not.
+    pub fn exit_status(&self) -> Option<i32> {
+        self.0.exit_status
+    }
+
     /// A failure for which the original has no code.
     #[cold]
     #[inline(never)]
     pub(crate) fn new(kind: ErrorKind, message: impl Display) -> Self {
-        Self(Box::new(Details { kind, ier: None, message: message.to_string(), printed: None }))
+        let message = message.to_string();
+        Self(Box::new(Details { kind, ier: None, message, printed: None, exit_status: None }))
     }
 
     /// A failure that the original reports as `ier`.
@@ -90,9 +101,17 @@ impl Error {
         self
     }
 
-    /// The same failure, with the text that the original prints for it.
-    pub(crate) fn printing(mut self, text: String) -> Self {
-        self.0.printed = Some(text);
+    /// The same failure, after the original has printed `message` with these `values` in its fields.
+    /// It prints nothing if it has stopped already, or has not noticed the failure.
+    #[cold]
+    pub(crate) fn printing(mut self, message: Message, values: &[i32]) -> Self {
+        let noticed = matches!(self.0.kind, ErrorKind::Reported | ErrorKind::Stopped);
+        if let (true, None, Some(text)) = (noticed, self.0.exit_status, message.text) {
+            *self.0.printed.get_or_insert_default() += &(fill(text, values, 0) + "\n");
+            if message.exit_status.is_some() {
+                (self.0.kind, self.0.exit_status) = (ErrorKind::Stopped, message.exit_status);
+            }
+        }
         self
     }
 

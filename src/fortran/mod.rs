@@ -12,6 +12,7 @@
 //! - `IER` and `STOP` become an [`Error`]. Wherever the original returns, the port gives the same
 //!   bits. Wherever it would loop for ever, stop the program or run off an array, the port
 //!   returns an error, whose [`ErrorKind`] says which.
+//! - They follow the published source, unless another [`Edition`] is chosen.
 //!
 //! # Arrays of unstated length
 //!
@@ -33,6 +34,7 @@
 mod array;
 mod bounds;
 pub(crate) mod boxes;
+mod edition;
 mod error;
 mod marks;
 mod matrix;
@@ -41,6 +43,7 @@ pub(crate) mod postscript;
 pub(crate) mod print;
 mod real;
 
+pub use edition::Edition;
 pub use error::{Error, ErrorKind, Result};
 pub use real::Real;
 

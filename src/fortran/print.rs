@@ -50,6 +50,39 @@ impl Display for Blanks {
     }
 }
 
+/// `text` with the next of `values` in each run of `#`. The run, with `widening` columns more, is
+/// the width of an [`Int`].
+pub(crate) fn fill(text: &str, values: &[i32], widening: usize) -> String {
+    let (mut filled, mut rest) = (String::new(), text);
+    for &value in values {
+        let Some((before, after)) = rest.split_once('#') else { break };
+        rest = after.trim_start_matches('#');
+        filled += &format!("{before}{}", Int(value, 1 + after.len() - rest.len() + widening));
+    }
+    filled + rest
+}
+
+/// What an original writes to standard output when it fails, and whether it then stops.
+#[derive(Clone, Copy)]
+pub(crate) struct Message {
+    /// Lines for [`fill`], without the last line end.
+    pub text: Option<&'static str>,
+    pub exit_status: Option<i32>,
+}
+
+impl Message {
+    pub(crate) const NONE: Self = Self { text: None, exit_status: None };
+
+    pub(crate) const fn new(text: &'static str) -> Self {
+        Self { text: Some(text), exit_status: None }
+    }
+
+    /// The same message, after which the program ends with this status.
+    pub(crate) const fn stops(self, status: i32) -> Self {
+        Self { exit_status: Some(status), ..self }
+    }
+}
+
 /// How many columns to add to each integer field of a table whose counts go up to `largest`.
 ///
 /// The originals refuse counts above 9,999. Up to there this is 0, and the bytes are theirs.
@@ -147,6 +180,7 @@ mod tests {
             assert_eq!(Exp(value, 15).to_string(), format!("{text:>15}"));
         }
         assert_eq!(format!("{}{}", Int(-12, 4), Int(-1234, 4)), " -12****");
+        assert_eq!(fill("a =###, b =#", &[7, 10, 99], 1), "a =   7, b =10");
         assert_eq!([-1, 9999, 10_000, 100_000].map(widening), [0, 0, 1, 2]);
     }
 }

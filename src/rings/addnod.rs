@@ -49,16 +49,18 @@ pub(crate) fn locate_node<R: Real, const D: usize>(
 ) -> Result<[i32; 3]> {
     let location = trfind(surface, nodes, rings, n, nst, p, moved)
         .map_err(|error| error.during(format_args!("node {k}")))?;
+    let messages = &surface.facts().messages;
     match location {
         Location::Collinear => {
             let message = format_args!("node {k} is in line with all the others");
-            return Err(Error::reported(-2, message));
+            return Err(Error::reported(-2, message).printing(messages.addnod_in_line, &[]));
         }
         Location::Triangle(corners, _) => {
             for corner in corners {
                 if nodes.at(corner)? == p {
                     let message = format_args!("node {k} repeats node {corner}");
-                    return Err(Error::reported(corner, message));
+                    let error = Error::reported(corner, message);
+                    return Err(error.printing(messages.addnod_repeat, &[corner, k]));
                 }
             }
         }
@@ -99,7 +101,7 @@ pub(crate) fn swap_opposite_arcs<R: Real, const D: usize>(
     excluded: impl Fn([i32; 3]) -> Result<bool>,
     observer: &mut Observer<impl FnMut(Step<'_>)>,
 ) -> Result<()> {
-    let first = rings.first_link(k)?;
+    let (facts, first) = (surface.facts(), rings.first_link(k)?);
     let (mut u, mut ahead) = (first.node(), rings.after(first.slot)?);
     let mut cycle = Cycle::new();
     while !cycle.repeats(&[u, ahead.slot]) {
@@ -111,12 +113,12 @@ pub(crate) fn swap_opposite_arcs<R: Real, const D: usize>(
             let fails = surface.swptst(nodes, four)?;
             observer.see(rings, lnew, |lists| Step::Tested { k, nodes: four, swap: fails, lists });
             if fails {
-                if let Some(slot) = swap(d, k, v, u, rings)? {
+                if let Some(slot) = swap(facts, d, k, v, u, rings)? {
                     observer.see(rings, lnew, |lists| Step::Swapped { k, nodes: four, lists });
                     ahead = rings.link(slot)?;
                     continue;
                 }
-                if surface.facts().addnod_reports_refused_swap {
+                if facts.addnod_reports_refused_swap {
                     let message = format_args!("a swap would join nodes {k} and {d} a second time");
                     return Err(Error::reported(-4, message));
                 }

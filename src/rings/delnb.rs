@@ -3,11 +3,12 @@
 //! The slots in use have no gaps, so the highest one moves into each that is freed. The original
 //! scans all of `LPTR` and `LEND` for what pointed to it. Here its own ring is walked instead.
 
-use super::Rings;
+use super::{Facts, Rings};
 use crate::fortran::{Error, ErrorKind, Load, Result, Store};
 
 /// `DELNB`: takes `nb` out of the ring of `n0`. The original's negative `LPH` is the error's code.
 pub fn delnb(
+    facts: &Facts,
     n0: i32,
     nb: i32,
     n: i32,
@@ -30,12 +31,14 @@ pub fn delnb(
         rings.lend.set(n0, previous.slot)?;
     }
     rings.lptr.set(previous.slot, rings.next(link.slot)?)?;
-    refill(rings, n, lnew, link.slot, Repoint::ByRing)?;
+    let how = if facts.redirects_every_link { Repoint::ByRing } else { Repoint::HighestOnly };
+    refill(rings, n, lnew, link.slot, how)?;
     Ok(link.slot)
 }
 
 /// `DELARC`: removes the boundary arc `io1`–`io2`.
 pub fn delarc(
+    facts: &Facts,
     n: i32,
     io1: i32,
     io2: i32,
@@ -58,8 +61,8 @@ pub fn delarc(
         let message = format_args!("node {w}, opposite {io1}–{io2}, is on the boundary already");
         return Err(Error::reported(3, message));
     }
-    delnb(u, v, n, rings, lnew).map_err(recode(4))?;
-    match delnb(v, u, n, rings, lnew) {
+    delnb(facts, u, v, n, rings, lnew).map_err(recode(4))?;
+    match delnb(facts, v, u, n, rings, lnew) {
         Err(error) if error.kind() != ErrorKind::Reported => return Err(error),
         _ => {}
     }
@@ -80,6 +83,8 @@ pub(super) enum Repoint {
     ByRing,
     /// Scan every slot, since some are in no ring.
     ByScan,
+    /// Scan down from the highest slot, and stop at the first that points to it.
+    HighestOnly,
     /// It is about to be freed itself.
     Not,
 }
@@ -112,9 +117,12 @@ pub(super) fn refill(
             Some(&[.., previous, _]) => previous..=previous,
             _ => 1..=top - 1,
         };
-        for slot in pointers {
+        for slot in pointers.rev() {
             if rings.next(slot)? == top {
                 rings.lptr.set(slot, hole)?;
+                if how == Repoint::HighestOnly {
+                    break;
+                }
             }
         }
     }

@@ -10,7 +10,7 @@ use super::delnb::{Repoint, delnb, recode, refill};
 use super::link::swap;
 use super::optim::{Action, optimise_new_arcs};
 use super::step::{Observer, Step};
-use super::{Nodes, Rings, Surface};
+use super::{Facts, Nodes, Rings, Surface};
 use crate::fortran::{Cycle, Error, ErrorKind, Load, Matrix, Real, Result, Store, StoreCell};
 
 /// Deletes node `k`, which the caller has checked to be one of the `n`.
@@ -30,7 +30,9 @@ pub(crate) fn delnod<R: Real, const D: usize>(
     let degree = rings.neighbours(k)?.len() as i32 + i32::from(on_boundary);
     if degree < 3 {
         let message = format_args!("the lists are damaged: node {k} has too few neighbours");
-        return Err(Error::reported(3, message));
+        return Err(
+            Error::reported(3, message).printing(facts.messages.delnod_low_degree, &[degree])
+        );
     }
     let room = std::mem::replace(lwk, degree - 3);
     if room < *lwk {
@@ -50,11 +52,12 @@ pub(crate) fn delnod<R: Real, const D: usize>(
         true => usize::MAX,
         false => degree as usize - usize::from(on_boundary),
     };
-    unlink(k, slots, n, nodes, rings, lnew)?;
+    unlink(facts, k, slots, n, nodes, rings, lnew)?;
     observer.see(rings, *lnew, |lists| Step::Unlinked { k, lists });
 
     let new_arcs = std::iter::once(1..arcs + 1);
-    optimise_new_arcs(surface, nodes, rings, iwk, new_arcs, facts.delnod_optim, |rings, action| {
+    let (call, message) = (facts.delnod_optim, facts.messages.delnod_optim_failed);
+    optimise_new_arcs(surface, nodes, rings, iwk, new_arcs, call, message, |rings, action| {
         observer.see(rings, *lnew, |lists| match action {
             Action::Tested(nodes, swap) => Step::Tested { k, nodes, swap, lists },
             Action::Swapped(nodes) => Step::Swapped { k, nodes, lists },
@@ -91,14 +94,14 @@ fn swap_arcs_away<R: Real, const D: usize>(
             && (rings.on_boundary(c)? || surface.node_left(nodes, l, r, c)?);
         let four = [l, r, k, c];
         observer.see(rings, lnew, |lists| Step::TestedConvex { k, nodes: four, convex, lists });
-        let slot = if convex { swap(l, r, k, c, rings)? } else { None };
+        let slot = if convex { swap(facts, l, r, k, c, rings)? } else { None };
         if slot.is_some() {
             observer.see(rings, lnew, |lists| Step::Swapped { k, nodes: four, lists });
         } else if !convex || facts.delnod_notices_refused_swap {
             // The arc stays. If it leads to the first neighbour, all have been tried.
             match (c == first, facts.delnod_opens_sphere) {
                 (true, true) => break,
-                (true, false) => return Err(too_many_neighbours(k)),
+                (true, false) => return Err(too_many_neighbours(facts, k)),
                 (false, _) => (r, c, ahead) = (c, l, rings.after(ahead.slot)?),
             }
             continue;
@@ -140,13 +143,14 @@ fn open_sphere<R: Real, const D: usize>(
     if opens && rings.lowest_boundary_node(n)?.is_none() {
         rings.negate(rings.last(k)?)?;
     } else if opens && degree > 3 {
-        return Err(too_many_neighbours(k));
+        return Err(too_many_neighbours(surface.facts(), k));
     }
     Ok(())
 }
 
 /// Step 3: takes node `k` out of the arrays. At most `slots` of its own slots are freed.
 fn unlink<R: Real, const D: usize>(
+    facts: &Facts,
     k: i32,
     slots: usize,
     n: &mut i32,
@@ -157,7 +161,8 @@ fn unlink<R: Real, const D: usize>(
     nodes.at(*n)?;
     rings.lend.require(*n)?;
     for neighbour in rings.neighbours(k)? {
-        delnb(neighbour, k, *n, rings, lnew).map_err(recode(3))?;
+        delnb(facts, neighbour, k, *n, rings, lnew)
+            .map_err(|error| recode(3)(error).printing(facts.messages.delnod_cannot_unlink, &[]))?;
     }
     let mut own = rings.ring(k)?.map(|link| Ok(link?.slot)).collect::<Result<Vec<_>>>()?;
     own.rotate_right(1);
@@ -171,6 +176,9 @@ fn unlink<R: Real, const D: usize>(
     }
     *n -= 1;
 
+    if !facts.redirects_every_link {
+        return free_by_links(own[0], slots, *n, rings, lnew);
+    }
     // Its own slots are freed from the last on. One that moves meanwhile is freed where it then is.
     let leaks = slots < own.len();
     for place in 0..own.len().min(slots) {
@@ -186,9 +194,33 @@ fn unlink<R: Real, const D: usize>(
     Ok(())
 }
 
-fn too_many_neighbours(k: i32) -> Error {
+/// Frees `count` slots of a ring from `slot` on, as TRIPACK's first edition does.
+///
+/// The last slot of that ring goes on pointing at the place that was freed first, and may so take
+/// the one redirection that another slot needed. That leaves a link to a slot that is out of use.
+fn free_by_links(
+    mut slot: i32,
+    count: usize,
+    n: i32,
+    rings: &mut Rings<impl Store<i32>>,
+    lnew: &mut i32,
+) -> Result<()> {
+    for _ in 0..count {
+        let (top, follower) = (lnew.wrapping_sub(1), rings.next(slot)?);
+        if rings.next(follower)? == top {
+            rings.lptr.set(follower, slot)?;
+        }
+        refill(rings, n, lnew, slot, Repoint::HighestOnly)?;
+        if follower != top {
+            slot = follower;
+        }
+    }
+    Ok(())
+}
+
+fn too_many_neighbours(facts: &Facts, k: i32) -> Error {
     let message = format_args!(
         "node {k} keeps more than three neighbours: nodes round it are nearly in line"
     );
-    Error::reported(4, message)
+    Error::reported(4, message).printing(facts.messages.delnod_high_degree, &[])
 }

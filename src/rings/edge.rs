@@ -9,7 +9,7 @@ use super::link::swap;
 use super::optim::optimise_new_arcs;
 use super::sweep::swap_out;
 use super::{Nodes, Rings, Surface};
-use crate::fortran::print::Int;
+use crate::fortran::print::Message;
 use crate::fortran::{Cycle, Error, Load, Matrix, Real, Result, Store, StoreCell};
 
 /// Forces the arc `in1`–`in2`.
@@ -31,13 +31,13 @@ pub(crate) fn edge<R: Real, const D: usize>(
     }
 
     // 1. The first crossing.
+    let (facts, messages) = (surface.facts(), &surface.facts().messages);
     let (s, t, [mut l, mut r]) = match first_crossing(surface, nodes, rings, in1, in2)? {
         Some(arc) => (in1, in2, arc),
-        None => (
-            in2,
-            in1,
-            first_crossing(surface, nodes, rings, in2, in1)?.ok_or_else(|| no_way(in1, in2))?,
-        ),
+        None => match first_crossing(surface, nodes, rings, in2, in1)? {
+            Some(arc) => (in2, in1, arc),
+            None => return Err(no_way(in1, in2, messages.edge_no_first_crossing)),
+        },
     };
 
     // 2. The rest, in order from `s` to `t`.
@@ -52,7 +52,7 @@ pub(crate) fn edge<R: Real, const D: usize>(
         iwk.set_column(crossings.len() as i32, [l, r])?;
         let link = rings.place(l, r)?;
         if link.entry != r {
-            return Err(no_way(in1, in2));
+            return Err(no_way(in1, in2, messages.edge_no_next_crossing));
         }
         match rings.after(link.slot)?.node() {
             d if d == t => break,
@@ -70,12 +70,13 @@ pub(crate) fn edge<R: Real, const D: usize>(
 
     // 3. Like the original, this takes no notice when SWAP refuses.
     let left = |a, b, p| surface.node_left(nodes, a, b, p);
-    let swap = |[in1, in2, io1, io2]: [i32; 4]| swap(in1, in2, io1, io2, rings).map(drop);
+    let swap = |[in1, in2, io1, io2]: [i32; 4]| swap(facts, in1, in2, io1, io2, rings).map(drop);
     let zeros = swap_out(left, swap, s, t, crossings, iwk)?;
 
     // 4. A column of zeros parts the new arcs on the left from those on the right.
     let sides = [1..zeros, zeros + 1..*lwk + 1];
-    optimise_new_arcs(surface, nodes, rings, iwk, sides, surface.facts().edge_optim, |_, _| {})
+    let (call, message) = (facts.edge_optim, messages.edge_optim_failed);
+    optimise_new_arcs(surface, nodes, rings, iwk, sides, call, message, |_, _| {})
 }
 
 /// The arc opposite `s` that the segment to `t` crosses, as (left end, right end).
@@ -105,15 +106,10 @@ fn first_crossing<R: Real, const D: usize, S: Surface<R, D>>(
     Ok(None)
 }
 
-fn no_way(in1: i32, in2: i32) -> Error {
+fn no_way(in1: i32, in2: i32, printed: Message) -> Error {
     let message = format_args!(
         "no triangles lead from node {in1} to node {in2}: the lists are damaged, or nodes are in \
          line on the boundary"
     );
-    Error::reported(3, message).printing(format!(
-        "\n\n     *** Error in EDGE:  Invalid triangulation or null triangles on boundary\n         \
-         IN1 ={}, IN2={}\n\n",
-        Int(in1, 4),
-        Int(in2, 4)
-    ))
+    Error::reported(3, message).printing(printed, &[in1, in2])
 }

@@ -2,7 +2,7 @@
 //!
 //! The caller sees the arrays, so which slot goes where is part of the result.
 
-use super::Rings;
+use super::{Facts, Rings};
 use crate::fortran::{Result, Store};
 
 /// `INSERT`: links a fresh slot that holds `k` in after slot `lp`.
@@ -88,13 +88,14 @@ pub fn covsph(kk: i32, n0: i32, rings: &mut Rings<impl Store<i32>>, lnew: &mut i
 /// of `in2`. If the new arc is there already, it *refuses*: nothing changes, and the result is `None`.
 #[inline]
 pub fn swap(
+    facts: &Facts,
     in1: i32,
     in2: i32,
     io1: i32,
     io2: i32,
     rings: &mut Rings<impl Store<i32>>,
 ) -> Result<Option<i32>> {
-    if rings.adjacent(in1, in2)? {
+    if facts.swap_refuses_duplicate_arc && rings.adjacent(in1, in2)? {
         return Ok(None);
     }
     move_slot(rings, io1, in1, in2)?;

@@ -8,7 +8,7 @@
 //!
 //! A routine here has the name of the Fortran's, in a file of that name. The tests on coordinates
 //! come from a [`Surface`], which is the sphere or the plane. Every other difference between the
-//! packages is one of their [`Facts`].
+//! packages and their editions is one of their [`Facts`].
 
 pub(crate) mod addnod;
 pub(crate) mod boundary;
@@ -40,6 +40,8 @@ pub(crate) use surface::Surface;
 /// The bodies of the routines that are the same in both packages.
 pub(crate) mod raw {
     pub use super::delnb::{delarc, delnb};
+    pub use super::facts::of_shared_routines as facts;
     pub use super::link::{bdyadd, insert, intadd, swap};
     pub use super::lists::{Rings, lstptr, nbcnt};
+    pub use super::trlist::trlist2;
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::facts::OptimCall;
 use super::link::swap;
 use super::{Nodes, Rings, Surface};
-use crate::fortran::print::Int;
+use crate::fortran::print::Message;
 use crate::fortran::{Error, ErrorKind, Load, Matrix, Real, Result, Store, StoreCell};
 
 /// What has just been done with the nodes `IN1`, `IN2`, `IO1` and `IO2`, for whoever is watching.
@@ -94,7 +94,7 @@ pub(crate) fn test_and_swap<R: Real, const D: usize, L: Store<i32>>(
     if !fails {
         return Ok(Verdict::Kept);
     }
-    if swap(a, b, u, v, rings)?.is_none() {
+    if swap(surface.facts(), a, b, u, v, rings)?.is_none() {
         return Ok(Verdict::Refused([a, b]));
     }
     observer(rings, Action::Swapped([a, b, u, v]));
@@ -110,6 +110,7 @@ pub(crate) fn optimise_new_arcs<R: Real, const D: usize, L: Store<i32>>(
     iwk: &mut Matrix<impl StoreCell<i32>>,
     sets: impl IntoIterator<Item = Range<i32>>,
     call: OptimCall,
+    message: Message,
     mut observer: impl FnMut(&Rings<L>, Action),
 ) -> Result<()> {
     let mut outcome = Ok(());
@@ -122,10 +123,7 @@ pub(crate) fn optimise_new_arcs<R: Real, const D: usize, L: Store<i32>>(
         match (error.kind(), error.ier(), call.out_of_sweeps) {
             (ErrorKind::Reported, Some(1), Some(ier)) => outcome = Err(error.with_ier(ier)),
             (ErrorKind::Reported, Some(ier), _) => {
-                let (nit, ier) = (Int(nit, 4), Int(ier, 1));
-                let text =
-                    format!("\n\n     *** Error in OPTIM:  NIT = {nit}, IER = {ier} ***\n\n");
-                return Err(error.with_ier(call.failed).printing(text));
+                return Err(error.with_ier(call.failed).printing(message, &[nit, ier]));
             }
             _ => return Err(error),
         }

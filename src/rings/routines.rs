@@ -1,5 +1,7 @@
 //! The routines that are the same in STRIPACK and TRIPACK, as both packages offer them.
 
+use ndarray::ArrayViewMut2;
+
 use super::{Rings, raw};
 use crate::fortran::{Real, Result};
 
@@ -81,7 +83,7 @@ pub fn swap(
     lptr: &mut [i32],
     lend: &mut [i32],
 ) -> Result<i32> {
-    Ok(raw::swap(in1, in2, io1, io2, &mut Rings::new(list, lptr, lend))?.unwrap_or(0))
+    Ok(raw::swap(raw::facts(), in1, in2, io1, io2, &mut Rings::new(list, lptr, lend))?.unwrap_or(0))
 }
 
 /// Takes `nb` out of the ring of `n0`, but not the reverse. Returns `LPH`, the slot that it had.
@@ -101,7 +103,7 @@ pub fn delnb(
     lend: &mut [i32],
     lnew: &mut i32,
 ) -> Result<i32> {
-    raw::delnb(n0, nb, n, &mut Rings::new(list, lptr, lend), lnew)
+    raw::delnb(raw::facts(), n0, nb, n, &mut Rings::new(list, lptr, lend), lnew)
 }
 
 /// Removes the boundary arc `io1`–`io2` and its triangle. The mesh is then no longer convex, so
@@ -122,5 +124,18 @@ pub fn delarc(
     lend: &mut [i32],
     lnew: &mut i32,
 ) -> Result<()> {
-    raw::delarc(n, io1, io2, &mut Rings::new(list, lptr, lend), lnew)
+    raw::delarc(raw::facts(), n, io1, io2, &mut Rings::new(list, lptr, lend), lnew)
+}
+
+/// `trlist` with only the three rows of corners, and no curves. Burkardt's editions add it.
+///
+/// Fortran: `TRLIST2(N, LIST, LPTR, LEND, NT, LTRI, IER)`
+pub fn trlist2(
+    n: i32,
+    list: &[i32],
+    lptr: &[i32],
+    lend: &[i32],
+    ltri: ArrayViewMut2<i32>,
+) -> Result<i32> {
+    raw::trlist2(n, &Rings::new(list, lptr, lend), ltri)
 }

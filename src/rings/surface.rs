@@ -8,10 +8,10 @@ use crate::fortran::{Load, Real, Result};
 /// Every test is the rounded one of the original, so the order of its arguments matters.
 pub(crate) trait Surface<R: Real, const D: usize> {
     /// What `TRFIND` returns beside a triangle's corners.
-    type Weights;
+    type Weights: Default;
 
-    /// How this package differs from the other.
-    fn facts(&self) -> &Facts;
+    /// How this package, in the edition that is in force, differs from the others.
+    fn facts(&self) -> &'static Facts;
     /// Whether `p` is on or left of `a`→`b`.
     fn left(a: [R; D], b: [R; D], p: [R; D]) -> bool;
     /// Whether `p` is right of `a`→`b`. On the sphere NaN is on neither side.

@@ -1,16 +1,19 @@
 //! The tables that `TRPRNT` and `TRLPRT` print in both packages.
 
-use std::fmt::Display;
 use std::io::Write;
 
 use super::Rings;
 use super::boundary::Counts;
-use crate::fortran::print::{AdjacencyLayout, Blanks, Exp, Int, Printer, widening};
+use crate::fortran::print::{AdjacencyLayout, Blanks, Exp, Int, Printer, fill, widening};
 use crate::fortran::{Array, Error, ErrorKind, Load, LoadCell, Matrix, Real, Result};
+use crate::wording::printers::{Printout, Wording};
 
 /// A printout.
 pub(crate) struct Tables<'a> {
     pub printer: Printer<'a>,
+    wording: &'static Wording,
+    /// The part of the wording that is this printer's.
+    pub text: &'static Printout,
     /// The lines on a page.
     page: usize,
     /// The columns that are added to each integer field.
@@ -19,42 +22,53 @@ pub(crate) struct Tables<'a> {
 
 impl<'a> Tables<'a> {
     /// Begins a printout whose node and triangle numbers go up to `largest`.
-    pub(crate) fn new(out: &'a mut dyn Write, page: usize, largest: i32) -> Self {
-        Self { printer: Printer::new(out, "\n\n\n"), page, widening: widening(largest) }
+    pub(crate) fn new(
+        out: &'a mut dyn Write,
+        wording: &'static Wording,
+        text: &'static Printout,
+        page: usize,
+        largest: i32,
+    ) -> Self {
+        let printer = Printer::new(out, wording.page_break);
+        Self { printer, wording, text, page, widening: widening(largest) }
     }
 
-    pub(crate) fn title(&mut self, indent: usize, text: impl Display) -> Result<()> {
-        self.printer.line(format_args!("\n\n\n{}{text}", Blanks(indent)))
+    /// Prints `text`, with `values` in its fields.
+    pub(crate) fn line(&mut self, text: &str, values: &[i32]) -> Result<()> {
+        self.printer.line(fill(text, values, self.widening))
     }
 
-    /// The heading of a table that has a row for each node.
-    fn heading(&mut self, text: &str) -> Result<()> {
+    /// Prints the heading of a table with a row for each node and a column for each of its `axes`.
+    /// Returns the number of blanks with which it begins.
+    fn heading(&mut self, axes: usize) -> Result<usize> {
+        let text = self.text.headings[axes.saturating_sub(1)];
         self.printer.count = 6;
-        self.printer.line(format_args!("\n\n{}{text}\n\n", Blanks(self.widening)))
+        self.printer.line(format_args!("\n\n{}{text}\n\n", Blanks(self.widening)))?;
+        Ok(text.len() - text.trim_start().len())
     }
 
-    /// Prints the original's complaint, for which it has no code, and returns it as an error.
-    fn refuse(&mut self, text: impl Display) -> Result<()> {
-        self.printer.line(format_args!("\n\n{}*** {text} ***", Blanks(11)))?;
-        Err(Error::new(ErrorKind::Reported, text))
+    /// Prints the original's complaint, for which it has no code, and returns `why` as an error.
+    fn refuse(&mut self, values: &[i32], why: &str) -> Result<()> {
+        self.line(self.text.complaint, values)?;
+        Err(Error::new(ErrorKind::Reported, fill(why, values, self.widening)))
     }
 
     /// The rings, with a column for each of the `axes`, and then the totals.
     pub(crate) fn rings<R: Real>(
         &mut self,
-        heading: &str,
         gap: usize,
         n: i32,
         axes: &[Array<impl Load<R>>],
         rings: &Rings<impl Load<i32>>,
     ) -> Result<()> {
+        self.line(self.text.title, &[n])?;
         if n < 3 {
-            return self.refuse("N is outside its valid range");
+            return self.refuse(&[], "N is outside its valid range");
         }
-        self.heading(heading)?;
+        self.heading(axes.len())?;
         // A coordinate takes the room of three neighbours.
         let per_line = 14 - 3 * axes.len();
-        let layout = AdjacencyLayout {
+        let mut layout = AdjacencyLayout {
             gap,
             per_line,
             widening: self.widening,
@@ -69,29 +83,24 @@ impl<'a> Tables<'a> {
                 nb += 1;
             }
             let point = axes.iter().map(|axis| axis.get(node)).collect::<Result<Vec<R>>>()?;
+            layout.separator = if entries.len() == per_line { "" } else { self.wording.after_node };
             self.printer.adjacency(&layout, node, &point, &entries)?;
         }
         self.totals(Counts::of(n, nb))
     }
 
-    /// Refuses the arguments with which there can be no triangle list.
-    pub(crate) fn check_list(&mut self, n: i32, nrow: i32, nt: i32) -> Result<()> {
+    /// Prints the title of a triangle list, and refuses the arguments with which there can be none.
+    pub(crate) fn begin_list(&mut self, n: i32, nrow: i32, nt: i32) -> Result<()> {
+        self.line(self.text.title, &[n])?;
         if n >= 3 && nt >= 1 && matches!(nrow, 6 | 9) {
             return Ok(());
         }
-        let [n, nrow, nt] = [n, nrow, nt].map(|value| Int(value, 5 + self.widening));
-        self.refuse(format_args!("Invalid Parameter:  N ={n}, NROW ={nrow}, NT ={nt}"))
+        self.refuse(&[n, nrow, nt], "Invalid Parameter:  N =#####, NROW =#####, NT =#####")
     }
 
-    /// The coordinates, with the node numbers under the word that begins `heading`.
-    pub(crate) fn nodes<R: Real>(
-        &mut self,
-        heading: &str,
-        n: i32,
-        axes: &[Array<impl Load<R>>],
-    ) -> Result<()> {
-        self.heading(heading)?;
-        let indent = Blanks(heading.len() - heading.trim_start().len());
+    /// The coordinates, with the node numbers under the word that begins their heading.
+    pub(crate) fn nodes<R: Real>(&mut self, n: i32, axes: &[Array<impl Load<R>>]) -> Result<()> {
+        let indent = Blanks(self.heading(axes.len())?);
         for node in 1..=n {
             let mut row = format!("{indent}{}", Int(node, 4 + self.widening));
             for axis in axes {
@@ -118,7 +127,8 @@ impl<'a> Tables<'a> {
         if nrow == 9 {
             groups += &format!("{three}              Arcs");
         }
-        self.printer.line(format_args!("\n\n{groups}\n{names}\n"))?;
+        let heading = (self.wording.triangle_heading)(&format!("{groups}\n{names}"));
+        self.printer.line(format_args!("\n\n{heading}\n"))?;
         self.printer.count += 5;
         for triangle in 1..=counts.nt {
             let mut text = format!("  {}  ", Int(triangle, 4 + self.widening));
@@ -140,10 +150,6 @@ impl<'a> Tables<'a> {
 
     fn totals(&mut self, Counts { nb, na, nt }: Counts) -> Result<()> {
         self.printer.break_above(self.page - 6)?;
-        let [nb, na, nt] =
-            [(nb, 4), (na, 5), (nt, 5)].map(|(count, width)| Int(count, width + self.widening));
-        self.printer.line(format_args!(
-            "\n NB = {nb} Boundary Nodes     NA = {na} Arcs     NT = {nt} Triangles"
-        ))
+        self.line(self.text.totals, &[nb, na, nt])
     }
 }

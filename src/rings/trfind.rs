@@ -5,7 +5,8 @@
 //! 3. If that crosses the boundary, widen the arc to all of the boundary that the point sees.
 //!
 //! When rounded tests contradict one another, the search starts again from a random pivot. The
-//! original does so without limit. Here it gives up once every node has failed as a pivot.
+//! original does so without limit. Here it gives up once every node has failed as a pivot. The
+//! first edition of TRIPACK never starts again.
 
 use std::collections::HashSet;
 
@@ -67,7 +68,11 @@ pub(crate) fn trfind<R: Real, const D: usize, S: Surface<R, D>>(
     mut moved: impl FnMut(Move),
 ) -> Result<Location<S::Weights>> {
     let search = Search { surface, nodes, rings, p };
-    let mut pivot = if (1..=n).contains(&start) { start } else { S::draw(n) };
+    let mut pivot = match surface.facts().trfind_restarts {
+        true if (1..=n).contains(&start) => start,
+        true => S::draw(n),
+        false => start.max(1),
+    };
     let mut failed: Option<HashSet<i32>> = None;
     loop {
         if let Some(location) = search.attempt(pivot, &mut moved)? {
@@ -122,6 +127,9 @@ impl<R: Real, const D: usize, S: Surface<R, D>, X: Load<R>, L: Load<i32>>
         while !cycle.repeats(&pivot) {
             moved(Move::Pivot(pivot));
             match self.turn(pivot)? {
+                Turn::Wedge(a, b) if !self.surface.facts().trfind_restarts => {
+                    return self.cross_without_restart(pivot, a, b, moved);
+                }
                 Turn::Wedge(a, b) => return self.cross(pivot, a, b, moved),
                 Turn::Outside(s, t) => return self.widen(s, t).map(Some),
                 Turn::Collinear => return Ok(Some(Location::Collinear)),
@@ -206,6 +214,29 @@ impl<R: Real, const D: usize, S: Surface<R, D>, X: Load<R>, L: Load<i32>>
         }
         let corners = [self.nodes.at(a)?, self.nodes.at(b)?, self.nodes.at(c)?];
         Ok(S::weigh(corners, self.p).map(|weights| Location::Triangle([a, b, c], weights)))
+    }
+
+    /// Step 2 of TRIPACK's first edition. It crosses `a`→`b`, even with the point on its left,
+    /// until the point is left of all three sides.
+    fn cross_without_restart(
+        &self,
+        o: i32,
+        mut a: i32,
+        mut b: i32,
+        moved: &mut impl FnMut(Move),
+    ) -> Result<Option<Location<S::Weights>>> {
+        let (mut c, mut cycle) = (o, Cycle::new());
+        while !cycle.repeats(&[a, b, c]) {
+            moved(Move::Triangle([a, b, c]));
+            if self.left_of(a, b)? && self.left_of(b, c)? && self.left_of(c, a)? {
+                return Ok(Some(Location::Triangle([a, b, c], S::Weights::default())));
+            }
+            let Some(d) = self.rings.beyond(b, a)? else {
+                return self.widen(a, b).map(Some);
+            };
+            (a, b, c) = if self.right_of(o, d)? { (a, d, b) } else { (d, b, a) };
+        }
+        Err(never_found(self.p))
     }
 
     /// Step 3: finds all that the point sees, from the boundary arc `s`→`t`, which has it on its right.

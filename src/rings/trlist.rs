@@ -16,6 +16,25 @@ pub(crate) fn check_arguments(n: i32, nrow: i32) -> Result<()> {
     Ok(())
 }
 
+/// `TRLIST2`.
+pub fn trlist2(n: i32, rings: &Rings<impl Load<i32>>, ltri: impl StoreCell<i32>) -> Result<i32> {
+    check_arguments(n, 6)?;
+    list_all(n, rings, 3, ltri)
+}
+
+/// Fills `nrow` rows of `ltri` with all the triangles, and returns their number.
+pub(crate) fn list_all(
+    n: i32,
+    rings: &Rings<impl Load<i32>>,
+    nrow: i32,
+    ltri: impl StoreCell<i32>,
+) -> Result<i32> {
+    let mut ltri = Matrix::new("LTRI", ltri);
+    let mut lister = Lister::new(rings, n, nrow, &mut ltri)?;
+    lister.append(1..=n - 2, |_| Ok(true))?;
+    Ok(lister.count)
+}
+
 /// A triangle list under way.
 pub(crate) struct Lister<'a, T> {
     index: Index,

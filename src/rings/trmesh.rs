@@ -12,7 +12,7 @@
 use super::addnod::addnod;
 use super::link::add_ring;
 use super::step::{Observer, Step};
-use super::{Nodes, Rings, Surface};
+use super::{Facts, Nodes, Rings, Surface};
 use crate::fortran::{Array, Error, Load, Real, Result, Store};
 
 /// Triangulates nodes 1 to `n`.
@@ -24,9 +24,10 @@ pub(crate) fn trmesh<R: Real, const D: usize, S: Surface<R, D>>(
     lnew: &mut i32,
     mut observer: impl FnMut(Step<'_>),
 ) -> Result<()> {
+    let (facts, messages) = (surface.facts(), &surface.facts().messages);
     if n < 3 {
         let message = format_args!("a triangulation needs three nodes, and N is {n}");
-        return Err(Error::reported(-1, message));
+        return Err(Error::reported(-1, message).printing(messages.trmesh_too_few, &[]));
     }
     // A wild N must fail here, before it sets the size of the work arrays.
     nodes.at(n)?;
@@ -39,11 +40,19 @@ pub(crate) fn trmesh<R: Real, const D: usize, S: Surface<R, D>>(
     } else if S::right(p2, p1, p3) {
         [[2, -3], [3, -1], [1, -2]]
     } else {
-        return Err(Error::reported(-2, "the first three nodes are in line"));
+        let message = "the first three nodes are in line";
+        return Err(Error::reported(-2, message).printing(messages.trmesh_in_line, &[]));
     };
     *lnew = 1;
     for (node, ring) in (1..).zip(first_rings) {
         add_ring(rings, lnew, node, &ring)?;
+    }
+
+    // The first edition of TRIPACK has no work arrays, and searches from the node before.
+    if !facts.trmesh_keeps_nearest_nodes {
+        let observer = &mut Observer::new(observer);
+        observer.see(rings, *lnew, |lists| Step::FirstTriangle { lists });
+        return (4..=n).try_for_each(|k| addnod(surface, k - 1, k, nodes, rings, lnew, observer));
     }
 
     // 2. Every other node joins the set of the nearest of those three.
@@ -62,7 +71,8 @@ pub(crate) fn trmesh<R: Real, const D: usize, S: Surface<R, D>>(
     for k in 4..=n {
         // 3. Node K is added, by a search that starts at NEAR(K).
         let nst = sets.near.get(k)?;
-        addnod(surface, nst, k, nodes, rings, lnew, &mut sets.shown_to(&mut observer))?;
+        addnod(surface, nst, k, nodes, rings, lnew, &mut sets.shown_to(&mut observer))
+            .map_err(|error| addnod_failed(facts, error))?;
 
         // 4. Only the nodes in the sets of K's neighbours can now have K as their nearest.
         sets.near.set(k, 0)?;
@@ -71,6 +81,12 @@ pub(crate) fn trmesh<R: Real, const D: usize, S: Surface<R, D>>(
         }
     }
     Ok(())
+}
+
+/// An error of `ADDNOD`, as `TRMESH` passes it on.
+pub(crate) fn addnod_failed(facts: &Facts, error: Error) -> Error {
+    let ier = error.ier().unwrap_or_default();
+    error.printing(facts.messages.trmesh_addnod_failed, &[ier])
 }
 
 /// The three work arrays. They are our own, and the caller's are not touched.

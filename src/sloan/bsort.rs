@@ -1,5 +1,6 @@
 //! `BSORT`: an order in which each point is near the one before.
 
+use super::facts::facts;
 use super::qsorti::raw_qsorti;
 use crate::fortran::{Array, Error, ErrorKind, Load, Real, Result, Store};
 
@@ -60,7 +61,9 @@ pub fn raw_bsort<R: Real>(
 
 /// `NDIV`: the fourth root of `n`, rounded to the working precision and then to an integer.
 pub(super) fn bins_a_side<R: Real>(n: i32) -> i32 {
-    R::from_f64(R::from_i32(n).to_f64().sqrt().sqrt()).to_f64().round() as i32
+    let n =
+        if facts().bsort_rounds_n_to_single { (n as f32).into() } else { R::from_i32(n).to_f64() };
+    R::from_f64(n.sqrt().sqrt()).to_f64().round() as i32
 }
 
 /// Even rows are numbered from the left and odd rows from the right.
@@ -81,4 +84,11 @@ fn no_bin(p: i32, no_width: bool, no_height: bool) -> Error {
         (false, false) => format!("point {p} has no bin: the coordinates are out of range"),
     };
     Error::new(ErrorKind::Undefined, message)
+}
+
+#[test]
+fn calculix_has_other_bins_from_17_307_681_points() {
+    let in_calculix = |n| crate::fortran::Edition::SloanCalculix.run(|| bins_a_side::<f64>(n));
+    assert_eq!((bins_a_side::<f64>(17_307_680), in_calculix(17_307_680)), (64, 64));
+    assert_eq!((bins_a_side::<f64>(17_307_681), in_calculix(17_307_681)), (65, 64));
 }

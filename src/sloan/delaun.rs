@@ -11,14 +11,12 @@
 use ndarray::ArrayViewMut2;
 
 use super::edg::raw_edg as edg;
+use super::facts::supertriangle;
 use super::stack::{raw_pop as pop, raw_push as push};
 use super::step::{Arrays, Step};
 use super::swap::swap;
 use super::triloc::triloc_body as triloc;
 use crate::fortran::{Array, Error, ErrorKind, Load, Matrix, Real, Result, Store, StoreCell};
-
-/// The vertices of the supertriangle, in normalised coordinates.
-const SUPERTRIANGLE: [[i32; 2]; 3] = [[-100, -100], [100, -100], [0, 100]];
 
 /// A swap gives the new point one more triangle, so a sound mesh needs fewer swaps for a point
 /// than it has triangles. After this many times as many, the swaps are taken to be endless.
@@ -105,7 +103,7 @@ pub(super) fn delaun_body<R: Real>(
 
     // 1. The supertriangle.
     let vertices = [1, 2, 3].map(|vertex| numpts.saturating_add(vertex));
-    for (vertex, [across, up]) in vertices.into_iter().zip(SUPERTRIANGLE) {
+    for (vertex, [across, up]) in vertices.into_iter().zip(supertriangle()) {
         x.set(vertex, R::from_i32(across))?;
         y.set(vertex, R::from_i32(up))?;
     }

@@ -2,6 +2,7 @@
 
 use ndarray::ArrayView2;
 
+use super::facts::facts;
 use crate::fortran::{Error, ErrorKind, LoadCell, Matrix, Result};
 
 /// The side of triangle `l`, 1 to 3, that has triangle `k` across it.
@@ -23,5 +24,6 @@ pub fn raw_edg(l: i32, k: i32, e: &Matrix<impl LoadCell<i32>>) -> Result<i32> {
             return Ok(side);
         }
     }
-    Err(Error::new(ErrorKind::Stopped, format!("triangles {l} and {k} are not adjacent")))
+    let message = format_args!("triangles {l} and {k} are not adjacent");
+    Err(Error::new(ErrorKind::Stopped, message).printing(facts().not_adjacent, &[]))
 }

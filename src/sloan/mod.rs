@@ -32,6 +32,7 @@ mod bsort;
 mod delaun;
 mod deltri;
 mod edg;
+mod facts;
 mod qsorti;
 mod stack;
 mod step;
@@ -55,6 +56,7 @@ pub mod raw {
     pub use super::delaun::raw_delaun as delaun;
     pub use super::deltri::raw_deltri as deltri;
     pub use super::edg::raw_edg as edg;
+    pub use super::facts::supertriangle;
     pub use super::qsorti::raw_qsorti as qsorti;
     pub use super::stack::{raw_pop as pop, raw_push as push};
     pub use super::swap::swap;

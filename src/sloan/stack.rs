@@ -1,5 +1,6 @@
 //! `PUSH` and `POP`: the stack of triangles that wait for the swap test.
 
+use super::facts::facts;
 use crate::fortran::{Array, Error, ErrorKind, Load, Result, Store};
 
 /// Puts `item` on a stack that holds `topstk` items and has room for `maxstk`.
@@ -44,7 +45,8 @@ pub fn raw_push(
 #[inline]
 pub fn raw_pop(topstk: &mut i32, stack: &Array<impl Load<i32>>) -> Result<i32> {
     if *topstk < 1 {
-        return Err(Error::new(ErrorKind::Stopped, "stack underflow: there is nothing to pop"));
+        let message = "stack underflow: there is nothing to pop";
+        return Err(Error::new(ErrorKind::Stopped, message).printing(facts().underflow, &[]));
     }
     let item = stack.get(*topstk)?;
     *topstk -= 1;
@@ -53,5 +55,6 @@ pub fn raw_pop(topstk: &mut i32, stack: &Array<impl Load<i32>>) -> Result<i32> {
 
 #[cold]
 fn overflow(maxstk: i32) -> Error {
-    Error::new(ErrorKind::Stopped, format_args!("stack overflow: there is room for {maxstk} items"))
+    let message = format_args!("stack overflow: there is room for {maxstk} items");
+    Error::new(ErrorKind::Stopped, message).printing(facts().overflow, &[])
 }

@@ -38,7 +38,8 @@ pub fn raw_addnod<R: Real>(
     lnew: &mut i32,
 ) -> Result<()> {
     if k < 4 {
-        return Err(Error::reported(-1, format_args!("K must be at least 4, not {k}")));
+        let error = Error::reported(-1, format_args!("K must be at least 4, not {k}"));
+        return Err(error.printing(rings::facts::stripack().messages.addnod_too_few, &[]));
     }
     let nst = if nst < 1 { k - 1 } else { nst };
     rings::addnod::addnod(&Sphere, nst, k, nodes, rings, lnew, &mut Observer::new(|_| {}))

@@ -39,7 +39,7 @@ mod optim;
 mod plot;
 mod print;
 mod pseudo;
-mod sphere;
+pub(crate) mod sphere;
 mod trfind;
 mod trlist;
 mod trmesh;
@@ -61,7 +61,7 @@ pub use plot::{trplot, vrplot};
 pub use print::{trlprt, trprnt};
 pub use sphere::{irand, left, reset, swptst};
 pub use trfind::trfind;
-pub use trlist::{trlist, trlist2};
+pub use trlist::trlist;
 pub use trmesh::{trmesh, trmesh_observed};
 
 /// The routines' bodies, for arrays of unstated length. Not part of the stable interface.
@@ -82,8 +82,8 @@ pub mod raw {
     pub use super::print::{raw_trlprt as trlprt, raw_trprnt as trprnt};
     pub use super::sphere::raw_swptst as swptst;
     pub use super::trfind::raw_trfind as trfind;
-    pub use super::trlist::{raw_trlist as trlist, raw_trlist2 as trlist2};
-    pub use super::trmesh::raw_trmesh as trmesh;
+    pub use super::trlist::raw_trlist as trlist;
+    pub use super::trmesh::{raw_trmesh as trmesh, trmesh_error};
     pub use crate::rings::link::covsph;
     pub use crate::rings::raw::*;
 

@@ -5,9 +5,9 @@ use std::io::Write;
 use ndarray::ArrayView2;
 
 use super::raw::{Nodes, Rings};
-use crate::fortran::print::Int;
 use crate::fortran::{Load, LoadCell, Matrix, Real, Result};
 use crate::rings::boundary::Counts;
+use crate::rings::facts;
 use crate::rings::tables::Tables;
 
 /// The lines on a page.
@@ -45,15 +45,17 @@ pub fn raw_trprnt<R: Real>(
     rings: &Rings<impl Load<i32>>,
     lout: &mut dyn Write,
 ) -> Result<()> {
-    let mut tables = Tables::new(lout, PAGE, n);
-    let count = Int(n, 5 + tables.widening);
-    tables.title(15, format_args!("STRIPACK Triangulation Data Structure,  N = {count}"))?;
-    let (axes, heading) = match iflag {
-        0 => (3, " Node     X(Node)        Y(Node)        Z(Node)           Neighbors of Node"),
-        1.. => (2, " Node     Longitude      Latitude                  Neighbors of Node"),
-        _ => (0, " Node                               Neighbors of Node"),
-    };
-    tables.rings(heading, 4, n, &nodes.0[..axes], rings)
+    let wording = &facts::stripack().wording;
+    Tables::new(lout, wording, &wording.trprnt, PAGE, n).rings(4, n, &nodes.0[..axes(iflag)], rings)
+}
+
+/// How many coordinates `iflag` asks for.
+fn axes(iflag: i32) -> usize {
+    match iflag {
+        ..0 => 0,
+        0 => 3,
+        1.. => 2,
+    }
 }
 
 /// Prints the triangle list of [`trlist`](super::trlist) to `lout`. `iflag` is as for [`trprnt`].
@@ -88,22 +90,12 @@ pub fn raw_trlprt<R: Real>(
     ltri: impl LoadCell<i32>,
     lout: &mut dyn Write,
 ) -> Result<()> {
-    let mut tables = Tables::new(lout, PAGE, n.max(nt));
-    let count = Int(n, 4 + tables.widening);
-    tables.title(18, format_args!("STRIPACK (TRLIST) Output,  N = {count}"))?;
-    tables.check_list(n, nrow, nt)?;
-    match iflag {
-        0 => tables.nodes(
-            "        Node          X(Node)          Y(Node)          Z(Node)",
-            n,
-            &nodes.0,
-        )?,
-        1.. => tables.nodes(
-            "                Node        Longitude         Latitude",
-            n,
-            &nodes.0[..2],
-        )?,
-        _ => tables.printer.count = 3,
+    let wording = &facts::stripack().wording;
+    let mut tables = Tables::new(lout, wording, &wording.trlprt, PAGE, n.max(nt));
+    tables.begin_list(n, nrow, nt)?;
+    match axes(iflag) {
+        0 => tables.printer.count = 3,
+        shown => tables.nodes(n, &nodes.0[..shown])?,
     }
     // Euler's formula gives two boundary nodes for the whole sphere.
     let counts = match Counts::with_triangles(n, nt) {

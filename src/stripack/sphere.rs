@@ -78,13 +78,13 @@ pub(super) fn cross<R: Real>(u: Vector<R>, v: Vector<R>) -> Vector<R> {
 }
 
 /// `u` at unit length, unless its squared length is zero.
-pub(super) fn normalised<R: Real>(u: Vector<R>) -> Option<Vector<R>> {
+pub(crate) fn normalised<R: Real>(u: Vector<R>) -> Option<Vector<R>> {
     let length = dot(u, u).sqrt();
     (length != R::ZERO).then(|| u.map(|value| value / length))
 }
 
 /// The angle with this cosine, which rounding may have taken beyond ±1.
-pub(super) fn angle<R: Real>(cosine: R, trig: Trig) -> R {
+pub fn angle<R: Real>(cosine: R, trig: Trig) -> R {
     R::from_f64(cosine.to_f64().clamp(-1.0, 1.0)).acos_by(trig)
 }
 
@@ -102,8 +102,8 @@ impl<R: Real> Surface<R, 3> for Sphere {
     type Weights = [R; 3];
 
     #[inline(always)]
-    fn facts(&self) -> &Facts {
-        &facts::STRIPACK
+    fn facts(&self) -> &'static Facts {
+        facts::stripack()
     }
 
     #[inline(always)]

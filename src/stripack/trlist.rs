@@ -3,8 +3,8 @@
 use ndarray::ArrayViewMut2;
 
 use super::raw::Rings;
-use crate::fortran::{Load, Matrix, Result, StoreCell};
-use crate::rings::trlist::{Lister, check_arguments};
+use crate::fortran::{Load, Result, StoreCell};
+use crate::rings::trlist::{check_arguments, list_all};
 
 /// Lists the triangles in the columns of `ltri`, and returns their number, at most `2n − 4`.
 ///
@@ -27,19 +27,6 @@ pub fn trlist(
     raw_trlist(n, &Rings::new(list, lptr, lend), nrow, ltri)
 }
 
-/// [`trlist`] with only the three rows of corners, as in Burkardt's Fortran 90 edition.
-///
-/// Fortran: `TRLIST2(N, LIST, LPTR, LEND, NT, LTRI, IER)`
-pub fn trlist2(
-    n: i32,
-    list: &[i32],
-    lptr: &[i32],
-    lend: &[i32],
-    ltri: ArrayViewMut2<i32>,
-) -> Result<i32> {
-    raw_trlist2(n, &Rings::new(list, lptr, lend), ltri)
-}
-
 /// The body of [`trlist`].
 pub fn raw_trlist(
     n: i32,
@@ -49,26 +36,4 @@ pub fn raw_trlist(
 ) -> Result<i32> {
     check_arguments(n, nrow)?;
     list_all(n, rings, nrow, ltri)
-}
-
-/// The body of [`trlist2`].
-pub fn raw_trlist2(
-    n: i32,
-    rings: &Rings<impl Load<i32>>,
-    ltri: impl StoreCell<i32>,
-) -> Result<i32> {
-    check_arguments(n, 6)?;
-    list_all(n, rings, 3, ltri)
-}
-
-fn list_all(
-    n: i32,
-    rings: &Rings<impl Load<i32>>,
-    nrow: i32,
-    ltri: impl StoreCell<i32>,
-) -> Result<i32> {
-    let mut ltri = Matrix::new("LTRI", ltri);
-    let mut lister = Lister::new(rings, n, nrow, &mut ltri)?;
-    lister.append(1..=n - 2, |_| Ok(true))?;
-    Ok(lister.count)
 }

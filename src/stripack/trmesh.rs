@@ -2,8 +2,8 @@
 
 use super::raw::{Nodes, Rings};
 use super::sphere::Sphere;
-use crate::fortran::{Load, Real, Result, Store};
-use crate::rings::{self, step::Step};
+use crate::fortran::{Error, Load, Real, Result, Store};
+use crate::rings::{self, step::Step, trmesh::addnod_failed};
 
 /// Builds the Delaunay triangulation of `n` nodes, adding them in order (Renka 1997, section 4).
 ///
@@ -59,4 +59,16 @@ pub fn raw_trmesh<R: Real>(
     lnew: &mut i32,
 ) -> Result<()> {
     rings::trmesh::trmesh(&Sphere, n, nodes, rings, lnew, |_| {})
+}
+
+/// The failure `ier` of [`trmesh`], with what the edition in force prints for it, for a caller that
+/// has found the fault in another way. If `ier` is a node, `k` is the one that repeats it.
+pub fn trmesh_error(ier: i32, k: i32) -> Error {
+    let (facts, error) =
+        (rings::facts::stripack(), Error::reported(ier, "TRMESH refuses the nodes"));
+    match ier {
+        -1 => error.printing(facts.messages.trmesh_too_few, &[]),
+        -2 => error.printing(facts.messages.trmesh_in_line, &[]),
+        _ => addnod_failed(facts, error.printing(facts.messages.addnod_repeat, &[ier, k])),
+    }
 }

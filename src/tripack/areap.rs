@@ -2,6 +2,7 @@
 
 use super::raw::Nodes;
 use crate::fortran::{Array, Load, Real, Result};
+use crate::rings::facts;
 
 /// The area of the polygon through the first `nb` of `nodes`, positive if it is counterclockwise.
 ///
@@ -24,6 +25,8 @@ pub fn raw_areap<R: Real>(
             sum = sum + (b[0] - a[0]) * (a[1] + b[1]);
             a = b;
         }
+    } else if facts::tripack::<R>().has_burkardts_zeros {
+        return Ok(R::ZERO);
     }
     Ok(-sum / R::from_i32(2))
 }

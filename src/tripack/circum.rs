@@ -2,6 +2,7 @@
 
 use crate::fortran::Real;
 use crate::fortran::plane::{cross, dot, minus, squared_distance};
+use crate::rings::facts;
 
 /// What [`circum`] finds out about a triangle.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,6 +44,9 @@ pub fn circum<R: Real>(
     for (corner, side) in corners.into_iter().zip(sides) {
         let squared = dot(corner, corner);
         (x, y) = (x - squared * side[1], y + squared * side[0]);
+    }
+    if x == R::ZERO && facts::tripack::<R>().has_burkardts_zeros {
+        x = -R::ZERO;
     }
     let [xc, yc] = [x, y].map(|sum| sum / (R::from_i32(4) * sa));
     let cr = squared_distance([xc, yc], p1).sqrt();

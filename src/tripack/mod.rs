@@ -37,7 +37,7 @@ mod getnp;
 mod intsec;
 mod nearnd;
 mod optim;
-mod plane;
+pub(crate) mod plane;
 mod print;
 mod trfind;
 mod trlist;

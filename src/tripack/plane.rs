@@ -21,9 +21,9 @@ pub fn reset() {
     TOLERANCE.set(0);
 }
 
-/// Sets `SWTOL` to 10ε, as `TRMESH` and `TRMSHR` do.
-pub fn set_tolerance() {
-    TOLERANCE.set(10);
+/// Sets `SWTOL`, as `TRMESH` and `TRMSHR` do.
+pub fn set_tolerance<R: Real>() {
+    TOLERANCE.set(facts::tripack::<R>().swtol);
 }
 
 /// Whether point 0 is on or left of the line from point 1 to point 2.
@@ -36,7 +36,8 @@ pub fn left<R: Real>(x1: R, y1: R, x2: R, y2: R, x0: R, y0: R) -> bool {
 /// Whether the arc `io1`–`io2` should give way to `in1`–`in2`: the circle test.
 ///
 /// Once [`trmesh`](super::trmesh) or [`trmshr`](super::trmshr) has run on this thread, the test
-/// has a tolerance of 10ε. That is absolute, so small meshes may be far from Delaunay.
+/// has a tolerance of 10ε, or 20ε in Burkardt's edition. That is absolute, so small meshes may be
+/// far from Delaunay.
 ///
 /// Fortran: `SWPTST(IN1, IN2, IO1, IO2, X, Y)`
 pub fn swptst<R: Real>(in1: i32, in2: i32, io1: i32, io2: i32, x: &[R], y: &[R]) -> Result<bool> {
@@ -70,8 +71,8 @@ impl<R: Real> Surface<R, 2> for Plane<R> {
     type Weights = ();
 
     #[inline(always)]
-    fn facts(&self) -> &Facts {
-        &facts::TRIPACK
+    fn facts(&self) -> &'static Facts {
+        facts::tripack::<R>()
     }
 
     #[inline(always)]

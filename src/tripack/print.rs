@@ -8,6 +8,7 @@ use super::raw::{Nodes, Rings};
 use crate::fortran::print::{Blanks, Int};
 use crate::fortran::{Array, ErrorKind, Load, LoadCell, Matrix, Real, Result};
 use crate::rings::boundary::Counts;
+use crate::rings::facts;
 use crate::rings::tables::Tables;
 
 /// The lines on a page.
@@ -47,13 +48,9 @@ pub fn raw_trprnt<R: Real>(
     lout: &mut dyn Write,
     prntx: bool,
 ) -> Result<()> {
-    let mut tables = Tables::new(lout, PAGE, n);
-    tables.title(26, format_args!("Adjacency Sets,    N = {}", Int(n, 5 + tables.widening)))?;
-    let (axes, heading) = match prntx {
-        true => (2, " Node     X(Node)        Y(Node)                    Neighbors of Node"),
-        false => (0, " Node                                Neighbors of Node"),
-    };
-    let outcome = tables.rings(heading, 5, n, &nodes.0[..axes], rings);
+    let wording = &facts::tripack::<R>().wording;
+    let mut tables = Tables::new(lout, wording, &wording.trprnt, PAGE, n);
+    let outcome = tables.rings(5, n, if prntx { &nodes.0 } else { &[] }, rings);
     end_with_curves(tables, outcome, ncc, Array::new("LCC", lcc))
 }
 
@@ -92,12 +89,12 @@ pub fn raw_trlprt<R: Real>(
     lout: &mut dyn Write,
     prntx: bool,
 ) -> Result<()> {
-    let mut tables = Tables::new(lout, PAGE, n.max(nt));
-    tables.title(24, "TRIPACK (TRLIST) Output")?;
-    let outcome = tables.check_list(n, nrow, nt).and_then(|()| {
+    let wording = &facts::tripack::<R>().wording;
+    let mut tables = Tables::new(lout, wording, &wording.trlprt, PAGE, n.max(nt));
+    let outcome = tables.begin_list(n, nrow, nt).and_then(|()| {
         tables.printer.count = 1;
         if prntx {
-            tables.nodes("                Node       X(Node)          Y(Node)", n, &nodes.0)?;
+            tables.nodes(n, &nodes.0)?;
         }
         tables.triangles(nrow, Counts::with_triangles(n, nt), &Matrix::new("LTRI", ltri))
     });
@@ -114,9 +111,8 @@ fn end_with_curves(
     if outcome.as_ref().is_err_and(|error| error.kind() != ErrorKind::Reported) {
         return outcome;
     }
-    tables
-        .printer
-        .line(format_args!("\n NCC ={} Constraint Curves", Int(ncc, 3 + tables.widening)))?;
+    let end = if ncc > 0 { "" } else { tables.text.no_curves };
+    tables.line(&[tables.text.curves, end].concat(), &[ncc])?;
     for first in (1..=ncc).step_by(14) {
         let fields = (first..=ncc)
             .take(14)

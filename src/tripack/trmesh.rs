@@ -66,7 +66,7 @@ fn trmesh_body<R: Real>(
     observer: impl FnMut(Step<'_>),
 ) -> Result<()> {
     if n >= 3 {
-        set_tolerance();
+        set_tolerance::<R>();
     }
     rings::trmesh::trmesh(&Plane::new(), n, nodes, rings, lnew, observer)
 }

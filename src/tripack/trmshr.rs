@@ -52,7 +52,7 @@ pub fn raw_trmshr<R: Real>(
         );
         return Err(Error::reported(-1, message));
     }
-    set_tolerance();
+    set_tolerance::<R>();
     let plane = Plane::new();
     rings.lend.require(n)?;
     let rising = if allowed == 0 { None } else { Some(choose_diagonals(&plane, nodes, n, nx)?) };

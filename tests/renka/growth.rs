@@ -49,7 +49,7 @@ fn delarc_reads_only_the_rings_nearby() {
     for node in (1..=5000).filter(on_boundary) {
         let successor = arrays.neighbours(node)[0];
         let count = reads(&arrays, |rings, lnew| {
-            let outcome = raw::delarc(5000, node, successor, rings, lnew);
+            let outcome = raw::delarc(raw::facts(), 5000, node, successor, rings, lnew);
             assert!(matches!(outcome.map_err(|error| error.ier()), Ok(()) | Err(Some(3))));
         });
         assert!(count < 500, "{count} reads at node {node}");

@@ -4,6 +4,7 @@
 mod support;
 
 mod arrays;
+mod editions;
 mod edits;
 mod extras;
 mod faults;

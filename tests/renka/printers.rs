@@ -1,13 +1,13 @@
 //! The printers against real printouts, byte for byte.
 
-use thiessen::fortran::ErrorKind;
+use thiessen::fortran::{Edition, ErrorKind, Real};
 use thiessen::{stripack, tripack};
 
 use crate::arrays::{Arrays, holed, table};
 use crate::support::data::rows;
 use crate::support::inputs::uniform_sphere;
 
-fn recorded(name: &str) -> String {
+pub fn recorded(name: &str) -> String {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/legacy-reference/records/print");
     std::fs::read_to_string(format!("{folder}/{name}.txt")).unwrap()
 }
@@ -17,7 +17,7 @@ fn text(page: Vec<u8>) -> String {
 }
 
 /// What TRPRNT and TRLPRT print.
-fn stripack_pages(arrays: &Arrays<f32>, iflag: i32, nrow: i32) -> [String; 2] {
+fn stripack_pages<R: Real>(arrays: &Arrays<R>, iflag: i32, nrow: i32) -> [String; 2] {
     let Arrays { n, x, y, z, list, lptr, lend, .. } = arrays;
     // The coordinates that are not shown are not read.
     let [x, y, z] = [(x, iflag >= 0), (y, iflag >= 0), (z, iflag == 0)]
@@ -31,22 +31,33 @@ fn stripack_pages(arrays: &Arrays<f32>, iflag: i32, nrow: i32) -> [String; 2] {
 
 #[test]
 fn stripack_prints_the_same_bytes() {
-    let arrays = Arrays::built(&rows::<3>(&recorded("stripack-nodes")));
+    assert_stripack_prints::<f32>("stripack");
+    Edition::StripackBurkardt.run(|| assert_stripack_prints::<f64>("stripack_burkardt"));
+}
+
+fn assert_stripack_prints<R: Real>(edition: &str) {
+    let arrays = Arrays::<R>::built(&rows::<3>(&recorded("stripack-nodes")));
     for (iflag, nrow) in [(-1, 6), (0, 9), (1, 6)] {
         let [rings, triangles] = stripack_pages(&arrays, iflag, nrow);
-        assert_eq!(rings, recorded(&format!("stripack-trprnt-iflag{iflag}")));
-        assert_eq!(triangles, recorded(&format!("stripack-trlprt-iflag{iflag}")));
+        assert_eq!(rings, recorded(&format!("{edition}-trprnt-iflag{iflag}")));
+        assert_eq!(triangles, recorded(&format!("{edition}-trlprt-iflag{iflag}")));
     }
 }
 
 #[test]
 fn tripack_prints_the_same_bytes() {
+    assert_tripack_prints("tripack");
+    Edition::Tripack1.run(|| assert_tripack_prints("tripack1"));
+    Edition::TripackBurkardt.run(|| assert_tripack_prints("tripack_burkardt"));
+}
+
+fn assert_tripack_prints(edition: &str) {
     let Arrays { x, y, list, lptr, lend, .. } = &holed();
     let mut page = Vec::new();
     tripack::trprnt(1, &[5], 7, x, y, list, lptr, lend, &mut page, true).unwrap();
     tripack::trprnt::<f32>(1, &[5], 7, &[], &[], list, lptr, lend, &mut page, false).unwrap();
     tripack::trprnt(0, &[], 2, x, y, list, lptr, lend, &mut page, true).unwrap_err();
-    assert_eq!(text(page), recorded("tripack-trprnt"));
+    assert_eq!(text(page), recorded(&format!("{edition}-trprnt")));
 
     let (mut page, mut ltri, mut lct) = (Vec::new(), table(9, 8), [0]);
     for (nrow, prntx) in [(9, true), (6, false)] {
@@ -55,13 +66,13 @@ fn tripack_prints_the_same_bytes() {
         tripack::trlprt(1, &lct, 7, x, y, nrow, nt, ltri.view(), &mut page, prntx).unwrap();
     }
     tripack::trlprt(0, &lct, 7, x, y, 7, 8, ltri.view(), &mut page, false).unwrap_err();
-    assert_eq!(text(page), recorded("tripack-trlprt"));
+    assert_eq!(text(page), recorded(&format!("{edition}-trlprt")));
 }
 
 #[test]
 fn fields_widen_past_9999_nodes() {
     let Arrays { n, list, lptr, lend, lnew, .. } = Arrays::<f64>::built(&uniform_sphere(10_001, 1));
-    let arrays =
+    let arrays: Arrays<f32> =
         Arrays { n, x: vec![], y: vec![], z: vec![], list, lptr, lend, lnew, sphere: true };
     let [rings, triangles] = stripack_pages(&arrays, -1, 9);
     for page in [&rings, &triangles] {

@@ -188,6 +188,13 @@ impl<'a, R: Element> Call<'a, R> {
         self.arguments[..].try_into().unwrap_or_else(|_| panic!("{count} arguments, not {N}"))
     }
 
+    /// The same call, with `extra` put in before argument number `place`, counting from 0.
+    pub fn with(&self, place: usize, extra: &[Argument<R>]) -> Self {
+        let mut arguments = self.arguments.clone();
+        arguments.splice(place..place, extra.iter().cloned());
+        Self { routine: self.routine, arguments, result: self.result.clone() }
+    }
+
     /// Where a function's value goes.
     pub fn result(&self) -> &Argument<R> {
         self.result.as_ref().expect("a function was called as a subroutine")

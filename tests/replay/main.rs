@@ -1,4 +1,4 @@
-//! Replays the recorded calls of the published Fortran through the Rust API.
+//! Replays the recorded calls of the Fortran through the Rust API.
 //!
 //! The records are `legacy-reference/records/*.calls`. Each package has a module here that names
 //! its routines and turns a recorded call into a Rust one. `REPLAY_CASE=NAME` runs one case alone.
@@ -8,6 +8,7 @@ mod call;
 mod package;
 mod record;
 
+mod editions;
 mod sloan;
 mod stripack;
 mod toms624;

@@ -13,6 +13,8 @@ use crate::record::{Case, Record, Statement, read_from_repository};
 /// one returned here fails the case.
 pub type Outcome = Result<(), Box<dyn Error>>;
 
+type Dispatch<'a, R> = &'a (dyn Fn(&Call<R>) -> Outcome + Sync);
+
 pub struct Package {
     /// As in the names of its records.
     pub name: &'static str,
@@ -25,20 +27,7 @@ pub struct Package {
 impl Package {
     /// Replays every case in the precision of `R`, and lists those that fail.
     pub fn replay<R: Element>(&self, dispatch: fn(&Call<R>) -> Outcome) {
-        let record = Record::read(self.name, size_of::<R>());
-        let mut cases = record.cases();
-        assert!(!cases.is_empty(), "{} has no cases", record.path);
-        if let Ok(only) = std::env::var("REPLAY_CASE") {
-            cases.retain(|case| case.name == only);
-            assert!(!cases.is_empty(), "{} has no case `{only}`", record.path);
-        }
-        // Hidden state is per thread, so a new thread is a fresh program.
-        let run_afresh = |case| thread::scope(|s| s.spawn(|| run(case, dispatch)).join().unwrap());
-        let faults: Vec<String> = (cases.iter().filter_map(|case| run_afresh(case).err()))
-            .map(|fault| format!("{}:{fault}", record.path))
-            .collect();
-        let (failed, all) = (faults.len(), cases.len());
-        assert!(faults.is_empty(), "{failed} of {all} cases fail:\n{}", faults.join("\n"));
+        replay(self.name, &[], &dispatch);
     }
 
     pub fn assert_every_routine_is_tested(&self) {
@@ -70,8 +59,27 @@ impl Package {
     }
 }
 
+/// Replays the record of this name in the precision of `R`, but for the cases that are `left_out`.
+pub fn replay<R: Element>(name: &str, left_out: &[&str], dispatch: Dispatch<R>) {
+    let record = Record::read(name, size_of::<R>());
+    let mut cases = record.cases();
+    cases.retain(|case| !left_out.contains(&case.name));
+    assert!(!cases.is_empty(), "{} has no cases", record.path);
+    if let Ok(only) = std::env::var("REPLAY_CASE") {
+        cases.retain(|case| case.name == only);
+        assert!(!cases.is_empty(), "{} has no case `{only}`", record.path);
+    }
+    // Hidden state is per thread, so a new thread is a fresh program.
+    let run_afresh = |case| thread::scope(|s| s.spawn(|| run(case, dispatch)).join().unwrap());
+    let faults: Vec<String> = (cases.iter().filter_map(|case| run_afresh(case).err()))
+        .map(|fault| format!("{}:{fault}", record.path))
+        .collect();
+    let (failed, all) = (faults.len(), cases.len());
+    assert!(faults.is_empty(), "{failed} of {all} cases fail:\n{}", faults.join("\n"));
+}
+
 /// Runs a case as far as its first fault.
-fn run<R: Element>(case: &Case, dispatch: fn(&Call<R>) -> Outcome) -> Result<(), String> {
+fn run<R: Element>(case: &Case, dispatch: Dispatch<R>) -> Result<(), String> {
     let mut arrays = HashMap::new();
     let mut last_call = "";
     for line in &case.lines {
@@ -90,7 +98,7 @@ fn run<R: Element>(case: &Case, dispatch: fn(&Call<R>) -> Outcome) -> Result<(),
 fn execute<'a, R: Element>(
     statement: &Statement<'a>,
     arrays: &mut HashMap<&'a str, Argument<R>>,
-    dispatch: fn(&Call<R>) -> Outcome,
+    dispatch: Dispatch<R>,
 ) -> Outcome {
     match *statement {
         Statement::Ints { name, ref values } => {

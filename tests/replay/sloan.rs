@@ -28,7 +28,7 @@ fn every_routine_is_tested() {
     PACKAGE.assert_every_routine_is_tested();
 }
 
-fn dispatch<R: Real + Element>(call: &Call<R>) -> Outcome {
+pub fn dispatch<R: Real + Element>(call: &Call<R>) -> Outcome {
     match call.routine {
         "DELTRI" | "DELAUN" => {
             let [numpts, n, x, y, list, bin, v, e, numtri] = call.arguments();

@@ -41,7 +41,7 @@ fn every_routine_is_tested() {
     PACKAGE.assert_every_routine_is_tested();
 }
 
-fn changes<R: Real + Element>(call: &Call<R>) -> Outcome {
+pub fn changes<R: Real + Element>(call: &Call<R>) -> Outcome {
     match call.routine {
         "ADDNOD" => {
             let [nst, k, x, y, z, list, lptr, lend, lnew, ier] = call.arguments();

@@ -35,7 +35,7 @@ fn every_routine_is_tested() {
     PACKAGE.assert_every_routine_is_tested();
 }
 
-fn dispatch<R: Real + Element>(call: &Call<R>) -> Outcome {
+pub fn dispatch<R: Real + Element>(call: &Call<R>) -> Outcome {
     match call.routine {
         "INDEX" => {
             let [nvertx, nabor, iadj, iend] = call.arguments();

@@ -34,7 +34,7 @@ fn every_routine_is_tested() {
     PACKAGE.assert_every_routine_is_tested();
 }
 
-fn changes<R: Real + Element>(call: &Call<R>) -> Outcome {
+pub fn changes<R: Real + Element>(call: &Call<R>) -> Outcome {
     match call.routine {
         "ADDCST" => {
             let [ncc, lcc, n, x, y, lwk, iwk, list, lptr, lend, ier] = call.arguments();

@@ -99,6 +99,26 @@ fn algorithm_624_is_rescued_on_turned_grids() {
 
 #[test]
 #[ignore = "needs gfortran and the libraries: make test-fortran"]
+fn every_edition_is_rescued_and_has_exact_mode() {
+    let hang = |name| record(&format!("failures/{name}-hangs.txt"));
+    for (library, input) in [
+        ("sloan_calculix_r8", hang("sloan-r8-repeats")),
+        ("stripack_burkardt_r8", hang("stripack-r8-tiny-region")),
+        ("stripack_short_r8", hang("stripack-r8-tiny-region")),
+        ("tripack1_r4", "1.1 .5\n0 1\n.6 .6\n.3 .9\n1.1 .1\n.4 .8\n.7 .6\n".into()),
+        ("tripack1_r8", "1.4 .2\n.7 1.9\n.9 1.5\n.3 .7\n.1 .1\n.9 2.5\n".into()),
+        ("tripack_burkardt_r8", hang("tripack-r8-turned-grid")),
+    ] {
+        let builder = Builder::new(library);
+        builder.assert_rescued(&input, library);
+        let exact = builder.run(&input, "1");
+        assert_eq!(exact.messages, "", "{library}");
+        assert!(builder.is_valid(&input, exact), "{library} in exact mode");
+    }
+}
+
+#[test]
+#[ignore = "needs gfortran and the libraries: make test-fortran"]
 fn exact_mode_keeps_the_error_codes() {
     // Too few, all in line, the fourth the same as the second, and not a number.
     for (library, codes) in [

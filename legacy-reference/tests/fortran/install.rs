@@ -59,7 +59,7 @@ fn a_staged_install_names_the_final_prefix() {
     let staged = |path| stage.path().join("opt/mesh").join(path);
     let counts = ["lib", "lib/pkgconfig", "lib/cmake/thiessen", "include/thiessen"]
         .map(|folder| fs::read_dir(staged(folder)).unwrap().count());
-    assert_eq!(counts, [18, 8, 2, 17]);
+    assert_eq!(counts, [30, 14, 2, 29]);
     let description = fs::read_to_string(staged("lib/pkgconfig/thiessen_sloan_r4.pc")).unwrap();
     assert!(description.starts_with("prefix=/opt/mesh\n"), "{description}");
 }

@@ -2,6 +2,7 @@
 //! `make test-fortran` builds the libraries and runs these.
 
 mod drivers;
+mod editions;
 mod failures;
 mod install;
 mod linking;

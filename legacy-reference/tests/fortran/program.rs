@@ -68,7 +68,7 @@ impl Program {
     }
 
     /// `gfortran SOURCE ARCHIVE`, in the precision of a library such as `stripack_r4`, and with
-    /// the package's name defined for the preprocessor.
+    /// the name of the package or edition defined for the preprocessor.
     #[track_caller]
     pub fn relinked(source: &Path, library: &str) -> Self {
         Self::by(gfortran(library).arg(source).arg(archive(library)))
@@ -98,7 +98,7 @@ impl Program {
 
 /// Floating-point traps are on, as in many old programs: the library must not spring them.
 pub fn gfortran(library: &str) -> Command {
-    let (package, precision) = library.split_once('_').unwrap();
+    let (package, precision) = library.rsplit_once('_').unwrap();
     let mut command = Command::new("gfortran");
     command.args(["-ffp-contract=off", "-ffpe-trap=invalid,zero,overflow", "-D", package]);
     command.args((precision == "r8").then_some("-fdefault-real-8"));

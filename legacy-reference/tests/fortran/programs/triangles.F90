@@ -1,5 +1,12 @@
 ! Reads points, builds with the package that the preprocessor names, and prints IER and then the
 ! triangles. It reads them back through the package's other routines, where it has them.
+#if defined stripack_burkardt || defined stripack_short
+#define stripack
+#elif defined tripack1 || defined tripack_burkardt
+#define tripack
+#elif defined sloan_calculix
+#define sloan
+#endif
 program triangles
   implicit none
   integer, parameter :: most = 5000
@@ -37,11 +44,19 @@ program triangles
       end do
     end do
 #elif defined stripack
+#ifdef stripack_short
+    call trmesh(n, x, y, z, list, lptr, lend, ier)
+#else
     call trmesh(n, x, y, z, list, lptr, lend, lnew, near, next, dist, ier)
+#endif
     if (ier == 0) call trlist(n, list, lptr, lend, 6, nt, ltri, ier)
     v(:, :nt) = ltri(:3, :nt)
 #elif defined tripack
+#ifdef tripack1
+    call trmesh(n, x, y, list, lptr, lend, lnew, ier)
+#else
     call trmesh(n, x, y, list, lptr, lend, lnew, near, next, dist, ier)
+#endif
     if (ier == 0) call trlist(0, near, n, list, lptr, lend, 6, nt, ltri, next, ier)
     v(:, :nt) = ltri(:3, :nt)
 #else

@@ -8,7 +8,7 @@ use std::sync::{Mutex, PoisonError};
 use thiessen::fortran::{Error, ErrorKind};
 
 use crate::traps::without_traps;
-use crate::units::{STANDARD_OUTPUT, Unit};
+use crate::units::print;
 use crate::views::Output;
 
 pub enum Failure {
@@ -18,12 +18,15 @@ pub enum Failure {
     Unanswered(String),
 }
 
+/// Prints what the original prints, and stops the program where an edition does so after printing.
 impl From<Error> for Failure {
     #[cold]
     fn from(error: Error) -> Self {
         if let Some(text) = error.printed() {
-            // The original would not check this write either.
-            let _ = Unit::new(STANDARD_OUTPUT).write_all(text.as_bytes());
+            print(text);
+        }
+        if let Some(status) = error.exit_status() {
+            std::process::exit(status);
         }
         match (error.kind(), error.ier()) {
             (ErrorKind::Reported | ErrorKind::Write, Some(ier)) => Self::Code(ier),
@@ -106,7 +109,7 @@ fn say(subject: &str, message: impl Display) {
 
 /// Ends the program by C's `exit`, so that libgfortran flushes its units.
 #[cold]
-fn stop(routine: &str, why: impl Display) -> ! {
+pub fn stop(routine: &str, why: impl Display) -> ! {
     say(routine, format_args!("{why}; stopping"));
     std::process::exit(1)
 }

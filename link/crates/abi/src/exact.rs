@@ -1,14 +1,15 @@
 //! `DELTRI` and `TRMESH` by the exact mesh: always in exact mode, and otherwise where the original
 //! would not come back.
 
+use std::cell::RefCell;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 use thiessen::fortran::raw::Array;
-use thiessen::fortran::{self, ErrorKind, Real};
+use thiessen::fortran::{self, Real};
 use thiessen::mesh::{self, Duplicate, Mesh, Surface};
 
 use crate::boundary::{Failure, explained, say_once};
-use crate::views::{Output, Pointer};
+use crate::views::Pointer;
 
 const UNDECIDED: u8 = 0;
 const OFF: u8 = 1;
@@ -48,7 +49,8 @@ pub fn build(
         return exact();
     }
     match port() {
-        Err(error) if error.kind() != ErrorKind::Reported => {
+        // A failure that has an IER is the input's fault, even where an edition stops for it.
+        Err(error) if error.ier().is_none() => {
             let outcome = exact();
             if !matches!(outcome, Err(Failure::Unanswered(_))) {
                 say_once(routine, format_args!("{}; using the exact mesh", explained(&error)));
@@ -93,26 +95,47 @@ fn unanswered(error: impl ToString) -> Failure {
     Failure::Unanswered(error.to_string())
 }
 
-/// STRIPACK's and TRIPACK's `TRMESH`. As in the originals, a repeated node ends it, with the earlier
-/// copy as `IER` and the nodes before it triangulated.
-pub fn rings<S: Surface>(
-    points: &[S::Point],
-    mut arrays: [Pointer<i32>; 3],
-    lnew: &Output<i32>,
+/// STRIPACK's and TRIPACK's `TRMESH`, by [`build`]. `refuse` makes the edition's failure from an
+/// `IER` and the node that could not be added, or 0.
+///
+/// As in the originals, a repeated node ends it, with the earlier copy as `IER` and the nodes before
+/// it triangulated.
+pub fn trmesh<S: Surface<Point = [f64; D]>, R: Real, const D: usize>(
+    n: i32,
+    axes: [Pointer<R>; D],
+    arrays: [Pointer<i32>; 3],
+    lnew: &mut i32,
+    port: impl FnOnce(&mut i32) -> fortran::Result<()>,
+    refuse: impl Fn(i32, i32) -> Failure,
 ) -> Result<(), Failure> {
-    if points.len() < 3 {
-        return Err(Failure::Code(-1));
-    }
-    let mesh = mesh::<S>(points, |index| index + 1)?.ok_or(Failure::Code(-2))?;
-    if let Some(&Duplicate { point, first, .. }) = mesh.duplicates().first() {
+    let lnew = RefCell::new(lnew);
+    let exact = || {
+        if n < 3 {
+            return Err(refuse(-1, 0));
+        }
+        let points = points(1..=n, axes)?;
+        let whole = mesh::<S>(&points, |index| index + 1)?.ok_or_else(|| refuse(-2, 0))?;
+        let Some(&Duplicate { point, first, .. }) = whole.duplicates().first() else {
+            return write_rings(&whole, arrays, &mut lnew.borrow_mut());
+        };
         // The nodes before it may make no triangle, which leaves the lists alone.
-        let _ = rings::<S>(&points[..point], arrays, lnew);
-        return Err(Failure::Code(first as i32 + 1));
-    }
+        if let Some(before) = mesh::<S>(&points[..point], |index| index + 1)? {
+            write_rings(&before, arrays, &mut lnew.borrow_mut())?;
+        }
+        Err(refuse(first as i32 + 1, point as i32 + 1))
+    };
+    build("TRMESH", || port(&mut lnew.borrow_mut()), exact)
+}
+
+fn write_rings<S: Surface>(
+    mesh: &Mesh<S>,
+    mut arrays: [Pointer<i32>; 3],
+    lnew: &mut i32,
+) -> Result<(), Failure> {
     // SAFETY: TRMESH writes all three, so none is a dummy. The mesh uses no view.
     let [list, lptr, lend] = unsafe { Pointer::whole(&mut arrays) }
         .ok_or_else(|| unanswered("two of LIST, LPTR and LEND overlap"))?;
-    mesh.write_rings(list, lptr, lend).map(|next| lnew.set(next)).map_err(unanswered)
+    mesh.write_rings(list, lptr, lend).map(|next| *lnew = next).map_err(unanswered)
 }
 
 /// Algorithm 624's `TRMESH`, whose lists cannot leave a repeated node out.

@@ -16,11 +16,11 @@ fn bdyadd<R>(mut a: Bdyadd<R>) -> Result<()> {
 }
 
 fn delarc<R>(mut a: Delarc<R>) -> Result<()> {
-    raw::delarc(a.n, a.io1, a.io2, &mut rings!(a), &mut a.lnew)
+    raw::delarc(raw::facts(), a.n, a.io1, a.io2, &mut rings!(a), &mut a.lnew)
 }
 
 fn delnb<R>(mut a: Delnb<R>) -> Result<()> {
-    let lph = raw::delnb(a.n0, a.nb, a.n, &mut rings!(a), &mut a.lnew);
+    let lph = raw::delnb(raw::facts(), a.n0, a.nb, a.n, &mut rings!(a), &mut a.lnew);
     a.lph.set(lph.unwrap_or_else(|error| Failure::from(error).code("DELNB", "LPH", -2)));
     Ok(())
 }
@@ -50,7 +50,8 @@ fn store<R: Real>(a: Store<R>) -> Result<R> {
 }
 
 fn swap<R>(a: Swap<R>) -> Result<()> {
-    raw::swap(a.in1, a.in2, a.io1, a.io2, &mut rings!(a)).map(|slot| a.lp21.set(slot.unwrap_or(0)))
+    raw::swap(raw::facts(), a.in1, a.in2, a.io1, a.io2, &mut rings!(a))
+        .map(|slot| a.lp21.set(slot.unwrap_or(0)))
 }
 
 /// The result of a `TRFIND`. A search that fails gives the three zeros of collinear nodes.

@@ -47,7 +47,7 @@ fn exact_deltri<R: Real>(a: &Deltri<R>) -> Result<(), Failure> {
             e.set_column(numtri, [0, 1, 2].map(|i| neighbours[i]))?;
         }
     }
-    for (extra, [across, up]) in (1..).zip([[-100, -100], [100, -100], [0, 100]]) {
+    for (extra, [across, up]) in (1..).zip(raw::supertriangle()) {
         x.set(numpts + extra, R::from_i32(across))?;
         y.set(numpts + extra, R::from_i32(up))?;
     }

@@ -10,7 +10,7 @@ use thiessen::stripack::{self, raw};
 use crate::boundary::Failure;
 use crate::exact;
 use crate::rings::{listed, located, nearest, plotter, printer};
-use crate::views::set_all;
+use crate::views::{Pointer, set_all};
 
 entry_points!("stripack", bare);
 
@@ -20,7 +20,7 @@ macro_rules! nodes {
     };
 }
 
-fn addnod<R: Real>(mut a: Addnod<R>) -> Result<()> {
+pub fn addnod<R: Real>(mut a: Addnod<R>) -> Result<()> {
     raw::addnod(a.nst, a.k, &nodes!(a), &mut rings!(a), &mut a.lnew)
 }
 
@@ -92,7 +92,7 @@ fn left<R: Real>(a: Left<R>) -> Result<bool> {
     Ok(stripack::left(a.x1, a.y1, a.z1, a.x2, a.y2, a.z2, a.x0, a.y0, a.z0))
 }
 
-fn nearnd<R: Real>(a: Nearnd<R>) -> Result<i32> {
+pub fn nearnd<R: Real>(a: Nearnd<R>) -> Result<i32> {
     Ok(nearest(raw::nearnd(a.p, a.ist, a.n, &nodes!(a), &rings!(a), Platform), a.al))
 }
 
@@ -138,15 +138,24 @@ fn trlprt<R: Real>(a: Trlprt<R>) -> Result<()> {
     raw::trlprt(a.n, &nodes!(a), a.iflag, a.nrow, a.nt, a.ltri, &mut printer(a.lout))
 }
 
-fn trmesh<R: Real>(a: Trmesh<R>) -> Result<(), Failure> {
-    let port = || a.lnew.set_by(|lnew| raw::trmesh(a.n, &nodes!(a), &mut rings!(a), lnew));
-    exact::build("TRMESH", port, || {
-        let points = exact::points(1..=a.n, [a.x, a.y, a.z])?;
-        exact::rings::<Sphere>(&points, [a.list, a.lptr, a.lend], &a.lnew)
-    })
+pub fn trmesh<R: Real>(a: Trmesh<R>) -> Result<(), Failure> {
+    a.lnew.set_by(|lnew| build(a.n, [a.x, a.y, a.z], [a.list, a.lptr, a.lend], lnew))
 }
 
-fn trplot<R: Real>(a: Trplot<R>) -> Result<(), Failure> {
+/// `TRMESH`, whatever arguments an edition gives it.
+pub fn build<R: Real>(
+    n: i32,
+    axes @ [x, y, z]: [Pointer<R>; 3],
+    arrays @ [list, lptr, lend]: [Pointer<i32>; 3],
+    lnew: &mut i32,
+) -> Result<(), Failure> {
+    let (nodes, rings) = (&raw::Nodes::new(x, y, z), &mut raw::Rings::new(list, lptr, lend));
+    let port = |lnew: &mut i32| raw::trmesh(n, nodes, rings, lnew);
+    let refuse = |ier, k| raw::trmesh_error(ier, k).into();
+    exact::trmesh::<Sphere, R, 3>(n, axes, arrays, lnew, port, refuse)
+}
+
+pub fn trplot<R: Real>(a: Trplot<R>) -> Result<(), Failure> {
     let (out, nodes, rings) = (&mut plotter(a.lun)?, &nodes!(a), &rings!(a));
     Ok(raw::trplot(out, a.pltsiz, a.elat, a.elon, a.a, a.n, nodes, rings, &a.title, a.numbr)?)
 }
@@ -155,7 +164,7 @@ fn trprnt<R: Real>(a: Trprnt<R>) -> Result<()> {
     raw::trprnt(a.n, &nodes!(a), a.iflag, &rings!(a), &mut printer(a.lout))
 }
 
-fn vrplot<R: Real>(a: Vrplot<R>) -> Result<(), Failure> {
+pub fn vrplot<R: Real>(a: Vrplot<R>) -> Result<(), Failure> {
     let Vrplot { pltsiz, elat, elon, n, nt, ref title, numbr, .. } = a;
     let (out, nodes) = (&mut plotter(a.lun)?, &nodes!(a));
     let cells = &raw::Rings::new(a.listc, a.lptr, a.lend);

@@ -9,7 +9,7 @@ use thiessen::tripack::{self, raw};
 use crate::boundary::Failure;
 use crate::exact;
 use crate::rings::{listed, located, nearest, plotter, printer};
-use crate::views::set_all;
+use crate::views::{Pointer, set_all};
 
 entry_points!("tripack", bare);
 
@@ -79,7 +79,7 @@ fn left<R: Real>(a: Left<R>) -> Result<bool> {
     Ok(tripack::left(a.x1, a.y1, a.x2, a.y2, a.x0, a.y0))
 }
 
-fn nearnd<R: Real>(a: Nearnd<R>) -> Result<i32> {
+pub fn nearnd<R: Real>(a: Nearnd<R>) -> Result<i32> {
     Ok(nearest(raw::nearnd(a.xp, a.yp, a.ist, a.n, &nodes!(a), &rings!(a)), a.dsq))
 }
 
@@ -106,13 +106,23 @@ fn trlprt<R: Real>(a: Trlprt<R>) -> Result<()> {
 }
 
 fn trmesh<R: Real>(a: Trmesh<R>) -> Result<(), Failure> {
-    let port = || a.lnew.set_by(|lnew| raw::trmesh(a.n, &nodes!(a), &mut rings!(a), lnew));
-    exact::build("TRMESH", port, || {
-        // Later calls count on the SWTOL that TRMESH leaves.
-        raw::set_tolerance();
-        let points = exact::points(1..=a.n, [a.x, a.y])?;
-        exact::rings::<Plane>(&points, [a.list, a.lptr, a.lend], &a.lnew)
-    })
+    a.lnew.set_by(|lnew| build(a.n, [a.x, a.y], [a.list, a.lptr, a.lend], lnew))
+}
+
+/// `TRMESH`, whatever arguments an edition gives it.
+pub fn build<R: Real>(
+    n: i32,
+    axes @ [x, y]: [Pointer<R>; 2],
+    arrays @ [list, lptr, lend]: [Pointer<i32>; 3],
+    lnew: &mut i32,
+) -> Result<(), Failure> {
+    // Later calls count on the SWTOL that TRMESH leaves, in exact mode too.
+    if n >= 3 {
+        raw::set_tolerance::<R>();
+    }
+    let (nodes, rings) = (&raw::Nodes::new(x, y), &mut raw::Rings::new(list, lptr, lend));
+    let port = |lnew: &mut i32| raw::trmesh(n, nodes, rings, lnew);
+    exact::trmesh::<Plane, R, 2>(n, axes, arrays, lnew, port, |ier, _| Failure::Code(ier))
 }
 
 fn trmshr<R: Real>(mut a: Trmshr<R>) -> Result<()> {

@@ -17,7 +17,7 @@ use std::sync::{Mutex, PoisonError};
 
 use crate::boundary::say_once;
 
-pub const STANDARD_OUTPUT: i32 = 6;
+const STANDARD_OUTPUT: i32 = 6;
 const STANDARD_ERROR: i32 = 0;
 
 // Weak references, which stable Rust cannot spell: each is null unless the program has the symbol.
@@ -91,10 +91,19 @@ impl Unit {
         Self { number, pending: Vec::new() }
     }
 
+    pub fn standard() -> Self {
+        Self::new(STANDARD_OUTPUT)
+    }
+
     /// Standard output stands in for a number that the routine does not allow.
     pub fn or_standard(number: i32, allowed: RangeInclusive<i32>) -> Self {
         Self::new(if allowed.contains(&number) { number } else { STANDARD_OUTPUT })
     }
+}
+
+/// Writes whole lines to standard output. The originals do not check such a write either.
+pub fn print(lines: &str) {
+    let _ = Unit::standard().write_all(lines.as_bytes());
 }
 
 impl Write for Unit {

@@ -141,6 +141,7 @@ pub unsafe fn text(start: *mut u8, length: usize) -> String {
 }
 
 /// A value that is only written.
+#[derive(Clone, Copy)]
 pub struct Output<T>(*mut T);
 
 impl<T> Output<T> {
@@ -156,6 +157,12 @@ impl<T> Output<T> {
     pub fn set(&self, value: T) {
         // SAFETY: the promise with which the view was made.
         unsafe { self.0.write(value) }
+    }
+
+    pub fn set_if(&self, condition: bool, value: T) {
+        if condition {
+            self.set(value);
+        }
     }
 }
 
@@ -212,6 +219,6 @@ pub fn set_all<T, const N: usize>(outputs: [Output<T>; N], values: [T; N]) {
 impl Output<i32> {
     /// Lends `work` a count that starts at 0, and keeps it unless `work` leaves it so.
     pub fn set_by<T>(&self, work: impl FnOnce(&mut i32) -> T) -> T {
-        work(&mut Variable { home: Output(self.0), given: 0, value: 0 })
+        work(&mut Variable { home: *self, given: 0, value: 0 })
     }
 }

@@ -72,6 +72,7 @@ fn prototype(library: Library, routine: &Routine, symbol: &str) -> String {
     let spell = |kind| match kind {
         Type::Integer | Type::Logical => "int",
         Type::Real => library.by_precision("float", "double"),
+        Type::Single => "float",
         Type::Text => "char",
     };
     let pointers = routine.arguments.iter().map(|argument| {
@@ -80,6 +81,7 @@ fn prototype(library: Library, routine: &Routine, symbol: &str) -> String {
     });
     let lengths = routine.hidden_lengths().map(|name| format!("size_t {name}"));
     let parameters = wrap(pointers.chain(lengths), 70, "\n    ");
+    let parameters = if parameters.is_empty() { "void" } else { &parameters };
     format!("{} {symbol}({parameters})", routine.result.map_or("void", spell))
 }
 

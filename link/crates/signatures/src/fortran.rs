@@ -32,6 +32,7 @@ fn interface(library: Library, routine: &Routine) -> String {
         Type::Integer => "integer(4)",
         Type::Logical => "logical(4)",
         Type::Real => library.by_precision("real(4)", "real(8)"),
+        Type::Single => "real(4)",
         Type::Text => "character(*)",
     };
     let (result, unit) = match routine.result {

@@ -1,4 +1,4 @@
-//! Reads `link/routines.txt`, and writes from it all that would otherwise be written eight times.
+//! Reads `link/routines.txt`, and writes from it all that would otherwise be written for each library.
 
 #![forbid(unsafe_code)]
 
@@ -10,7 +10,7 @@ mod table;
 
 pub use table::{Package, packages};
 
-/// One of the eight libraries.
+/// A package or an edition, in one precision.
 #[derive(Clone, Copy)]
 pub struct Library<'a> {
     package: &'a Package,
@@ -19,9 +19,9 @@ pub struct Library<'a> {
 }
 
 impl Package {
-    /// The package in single precision, and in double.
-    pub fn libraries(&self) -> [Library<'_>; 2] {
-        [4, 8].map(|bytes| Library { package: self, bytes })
+    /// The package in each of its precisions.
+    pub fn libraries(&self) -> impl Iterator<Item = Library<'_>> {
+        self.precisions.iter().map(|&bytes| Library { package: self, bytes })
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! For a routine `trmesh` this gives a struct `Trmesh<R>` of its arguments, and a function for each
 //! precision that fills one and passes it to the `trmesh` of the including module's parent.
+//! An edition's function does so inside `Edition::run`.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -15,7 +16,9 @@ pub fn entry_points(packages: &[Package]) -> BTreeMap<&'static str, String> {
     for library in packages.iter().flat_map(Package::libraries) {
         for routine in &library.package.routines {
             let source: &mut String = modules.entry(routine.module).or_default();
-            if declared.insert((routine.module, routine.name)) {
+            if routine.module == routine.declared_in
+                && declared.insert((routine.module, routine.name))
+            {
                 *source += &structure(routine);
             }
             *source += &entry_point(library, routine);
@@ -30,13 +33,13 @@ fn structure(routine: &Routine) -> String {
         .collect();
     let name = capitalised(routine.name);
     format!(
-        "\npub(super) struct {name}<R> {{\n{fields}    real: std::marker::PhantomData<R>,\n}}\n"
+        "\npub(crate) struct {name}<R> {{\n{fields}    pub real: std::marker::PhantomData<R>,\n}}\n"
     )
 }
 
 /// `IER` is not among them: it is set from the safe function's `Result`.
 fn fields(routine: &Routine) -> impl Iterator<Item = &Argument> {
-    routine.arguments.iter().filter(|argument| argument.name != "ier")
+    routine.arguments.iter().filter(|argument| !argument.is_error_code())
 }
 
 fn entry_point(library: Library, routine: &Routine) -> String {
@@ -49,6 +52,11 @@ fn entry_point(library: Library, routine: &Routine) -> String {
     let values: String = fields(routine)
         .map(|argument| format!("{}: {}, ", argument.name, view(argument).1))
         .collect();
+    let mut body = format!("super::{}(arguments)", routine.name);
+    if library.package.is_edition {
+        let edition = capitalised(library.package.name);
+        body = format!("thiessen::fortran::Edition::{edition}.run(|| {body})");
+    }
     format!(
         "
 /// # Safety
@@ -57,13 +65,14 @@ fn entry_point(library: Library, routine: &Routine) -> String {
 #[unsafe(no_mangle)]
 unsafe extern \"C\" fn {prefix}_{name}({parameters}){result} {{
     // SAFETY: the caller passes what the routine's Fortran declaration asks for.
-    let (arguments, ier) = unsafe {{ ({fields}::<{real}> {{ {values}real: std::marker::PhantomData }}, {ier}) }};
-    crate::boundary::call(\"{upper}\", ier, || super::{name}(arguments)){conversion}
+    let (arguments, ier) = unsafe {{ (crate::{module}::generated::{fields}::<{real}> {{ {values}real: std::marker::PhantomData }}, {ier}) }};
+    crate::boundary::call(\"{upper}\", ier, || {body}){conversion}
 }}
 ",
         prefix = library.name(),
         name = routine.name,
         upper = routine.name.to_uppercase(),
+        module = routine.declared_in,
         fields = capitalised(routine.name),
         parameters = pointers.chain(lengths).collect::<Vec<_>>().join(", "),
         result = routine.result.map_or(String::new(), |kind| format!(" -> {}", element(kind, real))),
@@ -114,10 +123,12 @@ fn element(kind: Type, real: &'static str) -> &'static str {
     match kind {
         Type::Integer | Type::Logical => "i32",
         Type::Real => real,
+        Type::Single => "f32",
         Type::Text => "u8",
     }
 }
 
+/// `arc_cosine` as `ArcCosine`.
 fn capitalised(name: &str) -> String {
-    name[..1].to_uppercase() + &name[1..]
+    name.split('_').map(|word| word[..1].to_uppercase() + &word[1..]).collect()
 }

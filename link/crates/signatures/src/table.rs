@@ -1,15 +1,21 @@
 //! The parser of `link/routines.txt`, whose opening comment gives the notation.
 
-/// A package, and its routines.
+/// A package or an edition of one, and its routines.
 pub struct Package {
     pub(crate) name: &'static str,
     pub(crate) title: &'static str,
+    pub(crate) is_edition: bool,
+    /// The sizes of a `REAL` for which it has a library.
+    pub(crate) precisions: Vec<u8>,
     pub(crate) routines: Vec<Routine>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Routine {
     /// The module of `thiessen-abi` that serves it.
     pub module: &'static str,
+    /// The module that has the struct of its arguments. It is another if an edition wraps it.
+    pub declared_in: &'static str,
     pub name: &'static str,
     pub summary: &'static str,
     pub arguments: Vec<Argument>,
@@ -18,6 +24,7 @@ pub(crate) struct Routine {
     pub nearest_ier: Option<&'static str>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Argument {
     pub name: &'static str,
     pub kind: Type,
@@ -30,6 +37,7 @@ pub(crate) struct Argument {
 pub(crate) enum Type {
     Integer,
     Real,
+    Single,
     Logical,
     Text,
 }
@@ -53,22 +61,75 @@ pub fn packages() -> Vec<Package> {
     let mut packages: Vec<Package> = Vec::new();
     let (mut module, mut owners) = ("", "");
     while let Some(line) = lines.next() {
-        if let Some(heading) = line.strip_prefix("package ") {
-            let (name, title) = heading.split_once(": ").expect("a package has a title");
-            packages.push(Package { name, title, routines: Vec::new() });
-            (module, owners) = (name, name);
-        } else if let Some(heading) = line.strip_prefix("shared ") {
-            (module, owners) = heading.split_once(": ").expect("shared routines have owners");
-        } else {
-            let summary = lines.next().and_then(|next| next.strip_prefix("    "));
-            let summary = summary.unwrap_or_else(|| panic!("no summary after {line}"));
-            for package in packages.iter_mut().filter(|package| owners.contains(package.name)) {
-                package.routines.push(Routine::parse(module, line, summary));
+        match line.split_once(' ').unwrap_or((line, "")) {
+            (word @ ("package" | "edition"), heading) => {
+                let package = Package::parse(word == "edition", heading, &packages);
+                (module, owners) = (package.name, package.name);
+                packages.push(package);
+            }
+            ("shared", heading) => {
+                (module, owners) = heading.split_once(": ").expect("shared routines have owners");
+            }
+            (word @ ("omit" | "take" | "wrap"), names) => {
+                let (edition, earlier) = packages.split_last_mut().expect("a heading comes first");
+                edition.amend(word, names, earlier);
+            }
+            _ => {
+                let summary = lines.next().and_then(|next| next.strip_prefix("    "));
+                let summary = summary.unwrap_or_else(|| panic!("no summary after {line}"));
+                for package in &mut packages {
+                    if owners.split(' ').any(|owner| owner == package.name) {
+                        package.put(Routine::parse(module, line, summary));
+                    }
+                }
             }
         }
     }
     packages.iter_mut().for_each(|package| package.routines.sort_by_key(|routine| routine.name));
     packages
+}
+
+fn find<'a>(packages: &'a [Package], name: &str) -> &'a Package {
+    let found = packages.iter().find(|package| package.name == name);
+    found.unwrap_or_else(|| panic!("there is no package {name} so far"))
+}
+
+impl Package {
+    /// Reads `name: title`, or for an edition `name of package in r4 r8: title`.
+    fn parse(is_edition: bool, heading: &'static str, earlier: &[Self]) -> Self {
+        let (head, title) = heading.split_once(": ").expect("a heading has a title");
+        let (head, precisions) = optional(head, " in ");
+        let (name, base) = optional(head, " of ");
+        let precisions = precisions.unwrap_or("r4 r8").split(' ');
+        let precisions = precisions.map(|word| word[1..].parse().expect("r4 or r8")).collect();
+        let routines = base.map_or(Vec::new(), |base| find(earlier, base).routines.clone());
+        Self { name, title, is_edition, precisions, routines }
+    }
+
+    /// Carries out a line that starts with `omit`, `take` or `wrap`.
+    fn amend(&mut self, word: &str, names: &str, earlier: &[Self]) {
+        let mut names = names.split(' ');
+        let lender = (word == "take").then(|| find(earlier, names.next().expect("a package")));
+        for name in names {
+            let routine = lender.unwrap_or(self).routine(name).clone();
+            match word {
+                "omit" => self.routines.retain(|routine| routine.name != name),
+                "wrap" => self.put(Routine { module: self.name, ..routine }),
+                _ => self.put(routine),
+            }
+        }
+    }
+
+    fn routine(&self, name: &str) -> &Routine {
+        let found = self.routines.iter().find(|routine| routine.name == name);
+        found.unwrap_or_else(|| panic!("{} has no {name}", self.name))
+    }
+
+    /// Adds a routine, in the place of any other of that name.
+    fn put(&mut self, routine: Routine) {
+        self.routines.retain(|other| other.name != routine.name);
+        self.routines.push(routine);
+    }
 }
 
 /// Splits off what follows `separator`, if it is there.
@@ -87,11 +148,12 @@ impl Routine {
         let (line, nearest_ier) = optional(line, " else ");
         let (line, result) = optional(line, " -> ");
         let (name, arguments) = bracketed(line);
-        let arguments = arguments.expect("a routine has arguments").split(", ");
+        let arguments = arguments.expect("a routine has brackets").split_terminator(", ");
         let arguments: Vec<_> = arguments.map(Argument::parse).collect();
-        let has_ier = arguments.iter().any(|argument| argument.name == "ier");
+        let has_ier = arguments.iter().any(Argument::is_error_code);
         assert_eq!(has_ier, nearest_ier.is_some(), "{name}: IER and `else` go together");
-        Self { module, name, summary, arguments, result: result.map(Type::parse), nearest_ier }
+        let result = result.map(Type::parse);
+        Self { module, declared_in: module, name, summary, arguments, result, nearest_ier }
     }
 
     /// The names of the lengths that gfortran passes, by value, after the other arguments.
@@ -102,6 +164,11 @@ impl Routine {
 }
 
 impl Argument {
+    /// Whether this is the routine's `IER`. An array of that name is an ordinary argument.
+    pub fn is_error_code(&self) -> bool {
+        self.name == "ier" && self.extents.is_empty()
+    }
+
     fn parse(text: &'static str) -> Self {
         let (access, text) = match text.split_at(1) {
             ("*", rest) => (Access::Update, rest),
@@ -122,6 +189,7 @@ impl Type {
         match word {
             "integer" => Self::Integer,
             "real" => Self::Real,
+            "single" => Self::Single,
             "logical" => Self::Logical,
             "text" => Self::Text,
             _ => panic!("{word} is not a type"),
