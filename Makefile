@@ -6,6 +6,7 @@ DATA ?=
 
 VENV := target/venv
 CGAL := target/bench/cgal
+PEERS := target/bench/venv
 
 .PHONY: test test-lints test-rust test-data test-external test-readme test-package bench tools-test tools-bench
 
@@ -40,17 +41,19 @@ test-package:
 	.ci/new-user
 
 # SUITE picks files of benches/suites, and ROWS picks rows by words in their names.
-bench: tools-bench $(CGAL)
-	THIESSEN_CGAL="$(abspath $(CGAL))" cargo bench --quiet --locked -p thiessen-benches --features files \
-	  $(SUITE:%=--bench %) -- $(ROWS)
+bench: tools-bench $(CGAL) $(PEERS)/installed
+	THIESSEN_CGAL="$(abspath $(CGAL))" THIESSEN_PYTHON="$(abspath $(PEERS))/bin/python" \
+	  cargo bench --quiet --locked -p thiessen-benches --features files $(SUITE:%=--bench %) -- $(ROWS)
 
 $(CGAL): benches/suites/build/cgal.cpp | tools-bench
 	mkdir -p $(@D)
 	$(CXX) -O3 -DNDEBUG -std=c++17 $< -o $@ -lgmp -lmpfr
 
 $(VENV)/installed: tests/requirements.txt
-	python3 -m venv $(VENV)
-	$(VENV)/bin/pip install --quiet --disable-pip-version-check -r $<
+$(PEERS)/installed: benches/requirements.txt | tools-bench
+$(VENV)/installed $(PEERS)/installed:
+	python3 -m venv $(@D)
+	$(@D)/bin/pip install --quiet --disable-pip-version-check -r $^
 	touch $@
 
 tools-test tools-bench:

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use spade::{DelaunayTriangulation, Point2, Triangulation};
 use thiessen::{PlaneMesh, SphereMesh};
-use thiessen_benches::time;
+use thiessen_benches::{kilobytes, time};
 
 /// The first argument of a child process.
 pub const CHILD: &str = "--contestant";
@@ -92,11 +92,4 @@ fn report<R>(build: impl FnOnce() -> R) {
     let before = kilobytes("VmRSS:");
     let seconds = time(build);
     println!("{seconds} {}", kilobytes("VmHWM:") - before);
-}
-
-/// A field of Linux's account of this process; NaN elsewhere.
-fn kilobytes(field: &str) -> f64 {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let value = status.split_whitespace().skip_while(|&word| word != field).nth(1);
-    value.and_then(|word| word.parse().ok()).unwrap_or(f64::NAN)
 }

@@ -18,6 +18,7 @@ mod output;
 mod ports;
 mod radius;
 mod region;
+mod relaxation;
 mod relink;
 mod repeats;
 mod serve;
@@ -62,6 +63,7 @@ struct Arguments {
 enum Command {
     Triangulate(triangulate::Args),
     Voronoi(voronoi::Args),
+    Icosahedron(relaxation::Icosahedron),
     Terrain(terrain::Args),
     Check(check::Args),
     Relink(relink::Args),
@@ -83,6 +85,7 @@ fn main() -> ExitCode {
     let outcome = match command {
         Command::Triangulate(args) => triangulate::run(&args),
         Command::Voronoi(args) => voronoi::run(&args),
+        Command::Icosahedron(args) => args.run(),
         Command::Terrain(args) => terrain::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Relink(args) => relink::run(&args),

@@ -12,6 +12,7 @@ use crate::input::{self, Input};
 use crate::messages::{self, counted, describe};
 use crate::output::Destination;
 use crate::radius::Radius;
+use crate::relaxation::{Moved, Relax};
 use crate::sites::Sites;
 use crate::threads::Threads;
 use crate::{region, repeats};
@@ -21,6 +22,7 @@ Examples:
   thiessen voronoi gauges.csv                              one cell a line
   thiessen voronoi gauges.csv --box 0,0,40,30 -o cells.svg
   thiessen voronoi gauges.csv --clip basin.geojson -o weights.csv
+  thiessen voronoi gauges.csv --box 0,0,40,30 --relax 50 -o even.csv
   thiessen voronoi hotspots.csv -o cells.geojson           headings lat and lon imply the sphere
   thiessen voronoi hotspots.csv --box 160,-50,-140,30 --radius earth";
 
@@ -45,6 +47,8 @@ pub struct Args {
     /// straight in longitude and latitude
     #[arg(long, value_name = "F", conflicts_with = "clip_box", value_hint = ValueHint::FilePath)]
     clip: Option<PathBuf>,
+    #[command(flatten)]
+    relax: Relax,
     #[command(flatten)]
     radius: Radius,
     #[command(flatten)]
@@ -77,6 +81,7 @@ pub fn run(args: &Args) -> Result {
         messages::note("the file's segments have no effect on the cells; --clip takes a boundary");
     }
     args.radius.check(&data)?;
+    args.relax.check_output(destination.format);
     let job = Job { args, data: &data, destination: &destination };
     match Sites::of(&data) {
         Sites::Plane(points) => job.in_plane(&points),
@@ -84,6 +89,7 @@ pub fn run(args: &Args) -> Result {
     }
 }
 
+#[derive(Clone, Copy)]
 struct Job<'a> {
     args: &'a Args,
     data: &'a Dataset,
@@ -95,7 +101,9 @@ impl Job<'_> {
         if self.args.clip_box.is_some_and(|[low, high]| low[0] > high[0]) {
             return Err(Failure::Usage(format!("--box: in the plane, {BOX_ORDER}")));
         }
-        let (boundary, sites) = (self.boundary::<Plane>()?, self.sites(points)?);
+        let boundary = self.boundary::<Plane>()?;
+        let moved = self.args.relax.in_plane(points, boundary.as_ref(), self.data)?;
+        let (job, sites) = self.after(&moved, points)?;
         let diagram = self.diagram(&sites, boundary.as_ref())?;
         let mut framed = None;
         if boundary.is_none() && self.destination.format.needs_closed_cells() {
@@ -105,22 +113,36 @@ impl Job<'_> {
             );
         }
         let shapes = framed.as_ref().unwrap_or(&diagram);
-        self.finish(&diagram, shapes.cells().map(|cell| cell.rings().map(Points::Plane)))
+        job.finish(&diagram, shapes.cells().map(|cell| cell.rings().map(Points::Plane)))
     }
 
     fn on_sphere(&self, vectors: &[[f64; 3]]) -> Result {
-        let (boundary, sites) = (self.boundary::<Sphere>()?, self.sites(vectors)?);
+        let boundary = self.boundary::<Sphere>()?;
+        let moved = self.args.relax.on_sphere(vectors, boundary.as_ref(), self.data)?;
+        let (job, sites) = self.after(&moved, vectors)?;
         let diagram = self.diagram(&sites, boundary.as_ref())?;
         let format = self.destination.format;
         let is_in_space = matches!(format, Format::List | Format::Vtk | Format::Obj | Format::Ply);
         if is_in_space || format.is_picture() && boundary.is_none() {
             let rings = diagram.cells().map(|cell| cell.rings().map(Points::Vectors));
-            return self.finish(&diagram, rings);
+            return job.finish(&diagram, rings);
         }
         let world = || self.within(&sites, &in_box([[-180.0, -90.0], [180.0, 90.0]])?);
         let on_map = boundary.is_none().then(world).transpose()?;
         let shapes = on_map.as_ref().unwrap_or(&diagram);
-        self.finish(&diagram, shapes.cells().map(|cell| cell.lon_lat_rings().map(Points::Map)))
+        job.finish(&diagram, shapes.cells().map(|cell| cell.lon_lat_rings().map(Points::Map)))
+    }
+
+    /// The job and its sites, once relaxation has had its turn.
+    fn after<'m, S: Surface>(
+        &'m self,
+        moved: &'m Moved<S>,
+        points: &[S::Point],
+    ) -> Result<(Job<'m>, mesh::Sites<S>)> {
+        Ok(match moved {
+            Some((points, data)) => (Job { data, ..*self }, self.sites(points)?),
+            None => (*self, self.sites(points)?),
+        })
     }
 
     fn boundary<S: Surface>(&self) -> Result<Option<Boundary<S>>> {
