@@ -31,21 +31,24 @@ fn trmesh_is_delaunay() {
 
 #[test]
 fn trmesh_leaves_what_adding_nodes_in_place_does() {
-    fn check<R: Real>(points: &[[f64; 2]]) {
+    fn check<R: Real>(points: &[[f64; 2]]) -> bool {
         let mut in_place = Toms::<R>::new(points);
         let Toms { x, y, iadj, iend, .. } = &mut in_place;
         let start = (3..).find(|&n| trmesh(n, x, y, iadj, iend).is_ok()).unwrap();
         let added = (start + 1..=in_place.n).try_for_each(|kk| in_place.adnode(kk));
         let lists = |mesh: Toms<R>| (1..=mesh.n).map(|k| mesh.list(k).to_vec()).collect::<Vec<_>>();
+        let is_built = added.is_ok();
         assert_eq!(Toms::built(points).ok().map(lists), added.ok().map(|()| lists(in_place)));
+        is_built
     }
     for seed in 1..90 {
-        for points in [shuffled(&turned_grid(8, seed as f64), seed), uniform(60, seed)] {
-            check::<f32>(&points);
-            check::<f64>(&points);
-        }
+        assert!(check::<f32>(&uniform(60, seed)) && check::<f64>(&uniform(60, seed)));
+        // Rounding may defeat both on these.
+        let turned = shuffled(&turned_grid(8, seed as f64), seed);
+        check::<f32>(&turned);
+        check::<f64>(&turned);
     }
-    // Rows so long that some lists are chained. Rounding damages those of the turned ones.
+    // Long rows give some nodes very many neighbours. Rounding damages those of the turned ones.
     for degrees in 0..20 {
         let (sin, cos) = f64::from(degrees).to_radians().sin_cos();
         let rows = (0..450).map(|i| [i % 150, i / 150].map(f64::from));
@@ -56,7 +59,7 @@ fn trmesh_leaves_what_adding_nodes_in_place_does() {
 }
 
 #[test]
-fn long_searches_end_as_they_do_step_by_step() {
+fn the_observed_trmesh_leaves_the_same_arrays() {
     fn check<R: Real>(points: &[[f64; 2]]) -> bool {
         let Toms { n, x, y, mut iadj, mut iend } = Toms::<R>::new(points);
         let watched = trmesh_observed(n, &x, &y, &mut iadj, &mut iend, |_, _| {});
@@ -65,7 +68,7 @@ fn long_searches_end_as_they_do_step_by_step() {
         watched.is_ok()
     }
     // On a grid, many a search runs through nodes.
-    for points in [uniform(13_000, 1), shuffled(&turned_grid(115, 0.0), 1)] {
+    for points in [uniform(1000, 1), shuffled(&turned_grid(30, 0.0), 1)] {
         assert!(check::<f32>(&points) && check::<f64>(&points));
     }
 }

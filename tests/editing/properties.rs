@@ -32,15 +32,20 @@ fn edits() -> impl Strategy<Value = Vec<Edit>> {
 }
 
 /// Makes the edits, beside a plain list of the segments that ought to be there.
+///
+/// A case in which no edit is accepted is rejected, and too many of those fail the test.
 fn run<S: Surface>(
     start: &[[i8; 2]],
     edits: &[Edit],
     point: impl Fn([i8; 2]) -> S::Point,
     crossings: Crossings,
     has_one_answer: bool,
-) {
+) -> Result<(), TestCaseError> {
     let points: Vec<_> = start.iter().map(|&place| point(place)).collect();
-    let Ok(mut mesh) = Mesh::<S>::new(&points) else { return };
+    let Ok(mut mesh) = Mesh::<S>::new(&points) else {
+        return Err(TestCaseError::reject("no triangle"));
+    };
+    let mut accepted = 0;
     let mut segments: Vec<Option<[usize; 2]>> = Vec::new();
     for edit in edits {
         let before = state(&mesh);
@@ -61,7 +66,7 @@ fn run<S: Surface>(
             }
         };
         match outcome {
-            Ok(()) => {}
+            Ok(()) => accepted += 1,
             Err(error @ Error::Tangle { .. }) => panic!("{error}"),
             Err(error) => assert!(state(&mesh) == before, "{error}"),
         }
@@ -85,6 +90,8 @@ fn run<S: Surface>(
             assert_fresh(&mesh);
         }
     }
+    prop_assume!(accepted > 0);
+    Ok(())
 }
 
 /// Checks against the segments as they were given, and not the mesh's own account of them.
@@ -113,6 +120,7 @@ fn crossings() -> impl Strategy<Value = Crossings> {
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 300,
+        max_global_rejects: 100,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -125,7 +133,7 @@ proptest! {
         edits in edits(),
         crossings in crossings(),
     ) {
-        run::<Plane>(&start, &edits, |place| place.map(|i| f64::from(i % side)), crossings, true);
+        run::<Plane>(&start, &edits, |place| place.map(|i| f64::from(i % side)), crossings, true)?;
     }
 
     #[test]
@@ -140,7 +148,7 @@ proptest! {
             unit_vector([i, j % (2 * quarter + 1) - quarter].map(|steps| f64::from(steps) * step))
         };
         // Rounded crossings may crowd, and then the triangles depend on the order.
-        run::<Sphere>(&start, &edits, point, crossings, crossings == Crossings::Reject);
+        run::<Sphere>(&start, &edits, point, crossings, crossings == Crossings::Reject)?;
     }
 
     #[test]
@@ -154,6 +162,6 @@ proptest! {
             [x, y] if (i ^ j) % 8 == 0 => unit_vector([3.0 * x, 1.5 * y - 90.0]),
             near => unit_vector(near.map(|x| 40.0 + x % 12.0 * 10f64.powi(-exponent))),
         };
-        run::<Sphere>(&start, &edits, point, crossings, false);
+        run::<Sphere>(&start, &edits, point, crossings, false)?;
     }
 }

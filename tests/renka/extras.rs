@@ -74,3 +74,12 @@ fn the_tolerance_can_be_reset() {
     tripack::reset();
     assert_eq!(tripack::swptst(2, 1, 4, 3, x, y), Ok(true));
 }
+
+#[test]
+fn a_flat_triangles_area_has_the_originals_sign() {
+    // SA is (0 × −2 − 0 × 1) / 2 here, and (0 × 2 − 0 × −1) / 2 the other way round.
+    assert_eq!(tripack::circum(0.0, 0.0, 0.0, 1.0, 0.0, 2.0, true), None);
+    let sa =
+        |[y1, y2, y3]: [f64; 3]| tripack::raw::signed_area(0.0, y1, 0.0, y2, 0.0, y3).to_bits();
+    assert_eq!([sa([0.0, 1.0, 2.0]), sa([2.0, 1.0, 0.0])], [-0.0, 0.0].map(f64::to_bits));
+}

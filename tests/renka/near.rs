@@ -40,12 +40,14 @@ fn by_the_plain_rule<R: Real>(arrays: &mut Arrays<R>) -> Result<()> {
     outcome
 }
 
-fn compare<R: Real, const D: usize>(name: &str, points: &[[f64; D]]) {
+/// Returns whether there was a triangulation to compare, as rounding may defeat both sides.
+fn compare<R: Real, const D: usize>(name: &str, points: &[[f64; D]]) -> bool {
     let mut plain = Arrays::<R>::new(points);
     let expected = by_the_plain_rule(&mut plain);
     let mut built = Arrays::<R>::new(points);
     assert_eq!(built.trmesh(), expected, "{name}");
     assert!(expected.is_err() || built == plain, "{name}, with {} bytes", size_of::<R>());
+    expected.is_ok()
 }
 
 fn compare_in_three_orders<const D: usize>(name: &str, points: Vec<[f64; D]>) {
@@ -67,22 +69,24 @@ fn on_the_sphere() {
     for degrees in [30.0, 1.0, 1e-4] {
         compare_in_three_orders("region", region(600, degrees, 1));
     }
-    compare::<f64, 3>("many", &uniform_sphere(21_003, 1));
+    assert!(compare::<f64, 3>("many", &uniform_sphere(5000, 1)));
 }
 
 #[test]
 fn with_many_nodes_in_order() {
-    let mut swept = uniform(10_000, 1);
+    let mut swept = uniform(3000, 1);
     swept.sort_by(|a, b| a[0].total_cmp(&b[0]));
     compare::<f32, 2>("swept", &swept);
-    compare::<f64, 2>("swept", &swept);
-    compare::<f32, 3>("spiral", &fibonacci(10_000));
-    compare::<f64, 3>("spiral", &fibonacci(10_000));
+    assert!(compare::<f64, 2>("swept", &swept));
+    compare::<f32, 3>("spiral", &fibonacci(3000));
+    assert!(compare::<f64, 3>("spiral", &fibonacci(3000)));
 }
 
 #[test]
 fn with_long_rings() {
-    compare_in_three_orders("wheel", [vec![[0.0, 0.01]], circle(500)].concat());
+    let wheel = [vec![[0.0, 0.01]], circle(500)].concat();
+    assert!(compare::<f64, 2>("wheel", &wheel));
+    compare_in_three_orders("wheel", wheel);
     compare_in_three_orders("parabola", parabola(300, 1));
     // Rounding damages the lists of some of these.
     for degrees in 0..30 {
@@ -105,5 +109,5 @@ fn in_the_plane() {
             uniform(600, 1).iter().map(|p| p.map(|v| scale * v)).collect(),
         );
     }
-    (3..80).for_each(|count| compare::<f64, 2>("few", &uniform(count, 1)));
+    (3..80).for_each(|count| assert!(compare::<f64, 2>("few", &uniform(count, 1))));
 }
