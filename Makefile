@@ -1,4 +1,4 @@
-# `make test` runs every check (docs/testing.md), `make bench` prints the tables of docs/performance.md,
+# `make test` runs the tests and the lints (docs/testing.md), `make bench` the benchmarks (docs/performance.md),
 # and `make libs` and `make install PREFIX=...` give the libraries for Fortran and C (docs/relink.md).
 
 # The folder of the public data sets, if you have them.

@@ -20,11 +20,14 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `formats` | Reading and writing files |
-//! | `draw` | That, with pictures and lessons |
+//! | `gis` | That, with Shapefile, GeoTIFF, LandXML, WKT and gzip |
+//! | `draw` | `formats`, with pictures and lessons |
 //! | `relink` | Comparing the ports with your own Fortran, and finding the link library for it |
 //! | `cli`, the default | Those, with the `thiessen` command |
 
 #![deny(unsafe_code)]
+// On docs.rs, each item is labelled with the feature that it needs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 pub mod editions;
 pub mod exact;
