@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::io::sink;
 
 use fastrand::Rng;
-use thiessen::fortran::{ErrorKind, Result};
-use thiessen::{stripack, tripack};
+use thiessen::fortran::{Edition, ErrorKind, Result};
+use thiessen::{editions, stripack, tripack};
 
 use crate::arrays::{Arrays, table};
 use crate::support::inputs::{grid, region, uniform, uniform_sphere};
@@ -147,6 +147,12 @@ fn stripack_survives() {
         "SWAP" => swap(d.int(), d.int(), d.int(), d.int(), list, lptr, lend),
         "SWPTST" => swptst(d.int(), d.int(), d.int(), d.int(), x, y, z),
         "TRANS" => trans(*n, &[d.real(); NODES], &[d.real(); NODES], x, y, z),
+        "TRIAREAS" => {
+            let ltri = table(d.length(3), 2).map(|_| d.int());
+            editions::triareas(*n, x, y, z, d.usually(2), ltri.view(), &mut [0.0; 2])
+        },
+        "R83VEC_NORMALIZE" => editions::r83vec_normalize(*n, x, y, z),
+        "VORONOI_POLY_COUNT" => editions::voronoi_poly_count(*n, lend, lptr, list, sink()),
         "TRFIND" => trfind(d.int(), [d.real(), d.real(), d.real()], *n, x, y, z, list, lptr, lend),
         "TRLIST" => {
             trlist(*n, list, lptr, lend, d.usually(9), table(d.length(9), d.length(32)).view_mut())
@@ -238,8 +244,14 @@ fn tripack_survives() {
             let (ncc, lcc) = curves(d);
             trprnt(ncc, &lcc, *n, x, y, list, lptr, lend, sink(), true)
         },
+        "NEARNDS" => {
+            editions::nearnds(d.usually(2), &[d.real(); 2], &[d.real(); 2], &mut d.ints(2), *n, x, y,
+                list, lptr, lend, &mut [0.0; 2], &mut d.ints(2))
+        },
+        "TRMTST" => editions::trmtst(*n, x, y, list, lptr, lend, *lnew, d.real(), &mut 0.0),
     );
     exercise(&meshes, &routines);
+    Edition::Tripack1.run(|| exercise(&meshes, &routines));
 }
 
 #[test]
