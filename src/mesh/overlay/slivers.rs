@@ -16,13 +16,14 @@ pub(in crate::mesh) const ROUNDING: f64 = 4.0 * f64::EPSILON;
 
 impl Faces {
     /// Gives each sliver to a face that it lies along, by the longest edges first. The faces that
-    /// `is_fixed` picks neither gain nor lose.
-    pub(crate) fn absorb_slivers(&mut self, is_fixed: impl Fn(&Windings) -> bool) {
+    /// `is_fixed` picks neither gain nor lose. Besides rounding, a corner may be off by `blur`.
+    pub(crate) fn absorb_slivers(&mut self, blur: f64, is_fixed: impl Fn(&Windings) -> bool) {
         let (kernel, triangles) = (self.mesh.kernel(), self.mesh.store.triangles());
         let is_free: Vec<bool> =
             self.face_of.iter().map(|&face| !is_fixed(&self.windings[face as usize])).collect();
         let is_sliver = |record: Triangle| {
-            triangles.is_real(record) && is_flat(kernel.corner_points(triangles.corners(record)))
+            triangles.is_real(record)
+                && is_flat(kernel.corner_points(triangles.corners(record)), blur)
         };
         let mut is_waiting: Vec<bool> =
             (0..triangles.len()).map(|t| is_free[t as usize] && is_sliver(t)).collect();
@@ -55,9 +56,10 @@ impl Faces {
 }
 
 /// Whether rounding the corners could have moved the widest off the side opposite it.
-fn is_flat(corners: [Point; 3]) -> bool {
+fn is_flat(corners: [Point; 3], blur: f64) -> bool {
     let corners @ [apex, a, b] = from_widest_corner::<Plane>(corners);
     let (side, share) = (minus(b, a), Plane::distance(a, apex) / Plane::distance(a, b));
     let size = |i: usize| apex[i].abs() + (1.0 - share) * a[i].abs() + share * b[i].abs();
-    Plane::determinant(corners) <= ROUNDING * (side[0].abs() * size(1) + side[1].abs() * size(0))
+    let doubt = |i: usize| ROUNDING * size(i) + blur;
+    Plane::determinant(corners) <= side[0].abs() * doubt(1) + side[1].abs() * doubt(0)
 }

@@ -7,11 +7,11 @@
 use super::boundary::Boundary;
 use super::diagram::BLOCK;
 use super::side_tree::{Extent, SideTree};
-use crate::mesh::measure::sides;
+use crate::mesh::measure::{Measure, sides};
 use crate::mesh::overlay::{Overlay, Owner, ROUNDING, Ring, Windings};
 use crate::mesh::store::{GHOST, Vertex};
 use crate::mesh::threads::Threads;
-use crate::mesh::{Result, Surface, map};
+use crate::mesh::{Plane, Result, Surface, map};
 
 type Point = [f64; 2];
 
@@ -20,6 +20,11 @@ const REGION: Owner = GHOST;
 
 /// The part of the region that the cells outside the overlay cover.
 const REST: u32 = GHOST;
+
+/// How far a corner on the map may be off, in degrees (1 µm on the Earth). Rounding the sites to
+/// unit vectors turns the side between them, and moves its far end by more than a last place.
+/// In a region less than a degree across, it is that much less.
+pub(super) const MAP_BLUR: f64 = 1e-11;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Fate {
@@ -55,12 +60,15 @@ pub(super) fn clip<'a, S: Surface>(
     outline: impl Fn(Vertex) -> &'a [Point] + Sync,
     doubtful: &[Vertex],
 ) -> Result<Clipped> {
+    let across = Plane::distance(boundary.extent.low, boundary.extent.high);
+    let blur = if S::CLOSED { MAP_BLUR * across.min(1.0) } else { 0.0 };
     let doubts = doubtful.iter().flat_map(|&vertex| sides(outline(vertex)));
     let doubts = SideTree::new(doubts.filter(|&side| !(S::CLOSED && map::is_jump(side))));
     let mut fates = vec![Fate::Dropped; count];
     Threads::Pool.map(fates.chunks_mut(BLOCK).enumerate(), |(job, fates)| {
         let vertices = (job * BLOCK..).take(fates.len()).map(|vertex| vertex as Vertex);
-        let extents = vertices.map(|vertex| Extent::of(outline(vertex))).enumerate();
+        let extents =
+            vertices.map(|vertex| Extent::of(outline(vertex)).widened([4.0 * blur; 2])).enumerate();
         let cells: Vec<_> = extents.filter(|(_, extent)| extent.meets(boundary.extent)).collect();
         decide(&cells, &boundary.tree, &doubts, fates);
     });
@@ -72,11 +80,11 @@ pub(super) fn clip<'a, S: Surface>(
     }
     let mut overlay = Overlay::default();
     for vertex in cut {
-        overlay.add_ring(vertex, outline(vertex).iter().map(|&at| onto(boundary.extent, at)));
+        overlay.add_ring(vertex, outline(vertex).iter().map(|&at| onto(boundary.extent, blur, at)));
     }
     boundary.divided.iter().for_each(|ring| overlay.add_ring(REGION, ring.iter().copied()));
     let mut faces = overlay.faces()?;
-    faces.absorb_slivers(|windings| part_of(windings) == Some(REST));
+    faces.absorb_slivers(blur, |windings| part_of(windings) == Some(REST));
     let mut rings = faces.rings(part_of);
     rings.retain(|ring| ring.part != REST);
     Ok(Clipped { fates, rings })
@@ -113,9 +121,10 @@ fn part_of(windings: &Windings) -> Option<u32> {
 
 /// Moves a corner onto a side of the box round the boundary, if it is there but for rounding. The
 /// overlay could otherwise bend that side out to the corner.
-fn onto(Extent { low, high }: Extent, corner: Point) -> Point {
+fn onto(Extent { low, high }: Extent, blur: f64, corner: Point) -> Point {
     [0, 1].map(|axis| {
-        let is_at = |limit: &f64| (corner[axis] - limit).abs() <= 4.0 * ROUNDING * limit.abs();
+        let is_at =
+            |limit: &f64| (corner[axis] - limit).abs() <= 4.0 * ROUNDING * limit.abs() + 2.0 * blur;
         [low[axis], high[axis]].into_iter().find(is_at).unwrap_or(corner[axis])
     })
 }

@@ -11,6 +11,9 @@ use crate::mesh::{Plane, Sphere, Surface};
 /// The vertices whose cells one job makes and keeps.
 pub(super) const BLOCK: usize = 1 << 12;
 
+/// On the sphere, rounding can put the centroid outside a cell whose width is this share of its length.
+const THIN: f64 = 1e-8;
+
 /// The Voronoi cells of a mesh, from [`Mesh::voronoi`](crate::mesh::Mesh::voronoi) or its clipping
 /// relatives. They do not follow later edits.
 #[derive(Clone)]
@@ -112,8 +115,13 @@ impl<'a, S: Surface> Cell<'a, S> {
         // Rounding can tangle the ring of a very thin cell, and throw the formula's result far off.
         let away = |&point: &S::Point| square_between::<S>(first, point);
         let furthest = self.rings().flatten().map(away).fold(0.0, f64::max);
-        let limit = if S::CLOSED && furthest > 1.0 { f64::MAX } else { furthest.min(f64::MAX) };
-        if away(&centroid) <= limit { Some(centroid) } else { mean::<S>(self.corners()) }
+        let is_sound = match S::CLOSED {
+            true if self.area() < THIN * furthest => false,
+            // Corners that are far apart on the sphere do not bound what is between them.
+            true if furthest > 1.0 => true,
+            _ => away(&centroid) <= furthest.min(f64::MAX),
+        };
+        if is_sound { Some(centroid) } else { mean::<S>(self.corners()) }
     }
 
     /// Its corners, counterclockwise, the first not repeated. Cells that share a corner give it the

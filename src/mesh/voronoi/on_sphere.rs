@@ -8,20 +8,20 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::boundary::Boundary;
-use super::clip::clip;
+use super::clip::{MAP_BLUR, clip};
 use super::diagram::{Block, Size, Voronoi};
 use super::side_tree::{Extent, SideTree};
 use crate::exact::power_of_two;
 use crate::mesh::map::{self, Arc, Outline, Place};
-use crate::mesh::measure::{Measure, sides};
+use crate::mesh::measure::sides;
 use crate::mesh::overlay::Ring;
 use crate::mesh::store::Vertex;
 use crate::mesh::threads::Threads;
-use crate::mesh::{Plane, Result, Sphere, Surface, lon_lat, unit_vector};
+use crate::mesh::{Plane, Result, Surface, lon_lat, unit_vector};
 
-/// The area that a chord across the boundary may give to the wrong cell, as a share of the square
-/// of its side's length or of the region's size, whichever is less.
-const MISPLACED: f64 = power_of_two(-32);
+/// How far a chord may stray from its arc where it crosses the boundary, as a share of the arc's
+/// length or of the region's width, whichever is less.
+const STRAY_AT_CROSSING: f64 = power_of_two(-26);
 
 /// Clips whole cells. `neighbours` gives those that may share a side with one.
 pub(super) fn cells<S: Surface>(
@@ -78,7 +78,7 @@ struct Layout<'a, S: Surface> {
     extent: Extent,
     /// The sides of the boundary, but for those along the edge of the map. Arcs are cut there anyway.
     inland: SideTree,
-    /// The diagonal of the region, in radians.
+    /// The root of the region's area.
     size: f64,
 }
 
@@ -88,7 +88,7 @@ impl<'a, S: Surface> Layout<'a, S> {
             (0..2).all(|axis| a[axis] != b[axis] || a[axis].abs() < map::WORLD[2][axis])
         };
         let inland = SideTree::new(boundary.rings().flat_map(sides).filter(is_inland));
-        let size = Plane::distance(boundary.extent.low, boundary.extent.high).to_radians();
+        let size = boundary.area().sqrt();
         Layout { whole, extent: boundary.extent, inland, size }
     }
 
@@ -159,17 +159,14 @@ impl<'a, S: Surface> Layout<'a, S> {
     fn outline(&self, vertex: Vertex) -> Outline {
         let corners: Vec<Place> = self.corners(vertex).iter().map(|&at| place::<S>(at)).collect();
         let arc = |(ends, [from, to]): ([Place; 2], [S::Point; 2])| {
-            let length = S::distance(from, to).min(self.size);
-            Arc::new(ends, &|chord| self.may_misplace(chord, MISPLACED * length * length))
+            let allowed = STRAY_AT_CROSSING * S::distance(from, to).min(self.size);
+            Arc::new(ends, &|chord| {
+                let stray = map::stray(chord);
+                let with_arc = || Extent::of(&chord).widened([0.0, 2.0 * stray.to_degrees()]);
+                (stray > allowed || leans_off_meridian(chord)) && self.inland.touches(with_arc())
+            })
         };
         Outline { arcs: sides(&corners).zip(sides(self.corners(vertex))).map(arc).collect() }
-    }
-
-    /// Whether a chord or its arc may cross the boundary, with more than an area between them.
-    fn may_misplace(&self, chord: [Place; 2], area: f64) -> bool {
-        let (stray, [a, b]) = (map::stray(chord), chord);
-        self.inland.touches(Extent::of(&chord).widened([0.0, 2.0 * stray.to_degrees()]))
-            && stray * Sphere::distance(unit_vector(a), unit_vector(b)) > area
     }
 
     fn corners(&self, vertex: Vertex) -> &'a [S::Point] {
@@ -179,6 +176,12 @@ impl<'a, S: Surface> Layout<'a, S> {
     fn site(&self, vertex: Vertex) -> Place {
         place::<S>(self.whole.block_of(vertex).site_of(vertex))
     }
+}
+
+/// Whether a chord is nearly on a meridian. Its arc may then run along a side of the boundary, and
+/// any straying would leave a speck of the cell beyond that side.
+fn leans_off_meridian([a, b]: [Place; 2]) -> bool {
+    (MAP_BLUR..1e-6 * (a[1] - b[1]).abs()).contains(&(a[0] - b[0]).abs())
 }
 
 fn place<S: Surface>(point: S::Point) -> Place {

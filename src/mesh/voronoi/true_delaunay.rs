@@ -5,12 +5,12 @@
 
 use std::borrow::Cow;
 
-use crate::exact::power_of_two;
+use crate::exact::{Twofold, power_of_two};
 use crate::mesh::kernel::Kernel;
-use crate::mesh::measure::{Vector, chord, cross, dot, square};
+use crate::mesh::measure::{Measure, Vector, chord, cross, dot, minus, square};
 use crate::mesh::store::{Edge, GHOST, Store, Triangle, Triangles, Vertex};
 use crate::mesh::threads::Threads;
-use crate::mesh::{Mesh, Surface};
+use crate::mesh::{Mesh, Sphere, Surface};
 
 /// The records that one job takes.
 pub(super) const CHUNK: usize = 1 << 14;
@@ -77,16 +77,46 @@ pub(super) fn folds_inwards<S: Surface>(kernel: Kernel<'_, S>, quad: [Vertex; 4]
         return Some(estimate.value > 0.0);
     }
     let [near, a, b, far] = points.map(S::widen);
-    // The same determinant from each corner. One with a close neighbour has the least error.
-    let orders = [[b, a, far, near], [a, b, near, far], [far, near, b, a], [near, far, a, b]];
-    orders.into_iter().find_map(is_above)
+    // The same determinant comes from any three chords that join the four points. The shortest
+    // have the least error: those from one corner if it has close neighbours, or else those within
+    // two close pairs and one between the pairs.
+    let corners = [[b, a, far, near], [a, b, near, far], [far, near, b, a], [near, far, a, b]];
+    let pairs = [[b, a, far, near], [b, far, near, a], [b, near, a, far]];
+    let from_corners = corners.into_iter().map(|[a, b, c, d]| [[a, b], [a, c], [a, d]]);
+    let in_pairs = pairs.into_iter().map(|[a, b, c, d]| [[a, b], [a, c], [c, d]]);
+    from_corners.clone().find_map(is_positive).or_else(|| {
+        // Most close calls are a grid's, where either diagonal gives the same centre. But two
+        // slivers along one great circle may have its two poles as their centres.
+        let [one, other] = [[near, a, b], [far, b, a]].map(Sphere::circumcentre);
+        let matters = square(minus(one, other)) > power_of_two(-40) * square(minus(one, a));
+        matters.then(|| from_corners.chain(in_pairs).find_map(is_positive_twofold))?
+    })
 }
 
-/// Whether `d` is above the plane through the others, if rounding leaves no doubt.
-fn is_above([a, b, c, d]: [Vector; 4]) -> Option<bool> {
-    let [u, v, w] = [b, c, d].map(|to| chord(a, to));
+/// Whether the determinant of the chords between three pairs of points is positive, if rounding
+/// leaves no doubt.
+fn is_positive(pairs: [[Vector; 2]; 3]) -> Option<bool> {
+    let [u, v, w] = pairs.map(|[from, to]| chord(from, to));
     // Each chord is within 8u of a multiple of the truth, and the determinant adds 13u.
     let error = power_of_two(-47) * square(u).sqrt() * square(v).sqrt() * square(w).sqrt();
     let value = dot(cross(u, v), w);
+    (value.abs() > error).then_some(value > 0.0)
+}
+
+/// The same with twice the digits.
+fn is_positive_twofold(pairs: [[Vector; 2]; 3]) -> Option<bool> {
+    // The chord between the directions is a multiple of d (|a| + |b|)² − s (d·s), where d is the
+    // difference of the vectors and s their sum.
+    let [u, v, w] = pairs.map(|ends| {
+        let [a, b] = ends.map(|end| end.map(Twofold::new));
+        let (difference, sum) = (minus(b, a), [0, 1, 2].map(|axis| a[axis] + b[axis]));
+        let (weight, along) = (Twofold::new(2.0) * (dot(a, a) + dot(b, b)), dot(difference, sum));
+        [0, 1, 2].map(|axis| difference[axis] * weight - sum[axis] * along)
+    });
+    // That weight is off by (|a| − |b|)² ≤ 400u² in 4. With the arithmetic, each chord is within
+    // 256u² of its greatest length, 4|d|. The determinant's error is below 2¹¹u² of their product.
+    let lengths = pairs.map(|[a, b]| 4.0 * square(minus(b, a)).sqrt());
+    let error = power_of_two(-95) * lengths[0] * lengths[1] * lengths[2];
+    let value = dot(cross(u, v), w).rounded();
     (value.abs() > error).then_some(value > 0.0)
 }
