@@ -6,6 +6,8 @@ mod bulk;
 mod centre_line;
 #[path = "queries/edits.rs"]
 mod edits;
+#[path = "queries/ellipse.rs"]
+mod ellipse;
 #[path = "queries/single.rs"]
 mod single;
 
@@ -16,4 +18,5 @@ fn main() {
     bulk::run();
     edits::run();
     centre_line::run();
+    ellipse::run();
 }

@@ -41,6 +41,7 @@ pub use edit::Incremental;
 pub use error::{Error, Result};
 pub use interpolate::*;
 pub use legacy::*;
+pub use map::stray_from_arc;
 pub use numbering::Duplicate;
 pub use read::*;
 pub use refine::*;

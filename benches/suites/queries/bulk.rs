@@ -3,7 +3,7 @@
 use std::cell::LazyCell;
 
 use thiessen::mesh::Interpolation::NaturalNeighbour;
-use thiessen::mesh::{Mesh, Plane, Sphere, Surface};
+use thiessen::mesh::{Boundary, Mesh, Plane, Sphere, Surface};
 use thiessen_benches::inputs::{circle, region, uniform, uniform_sphere};
 use thiessen_benches::{Table, race, seconds, time, wanted};
 
@@ -26,7 +26,9 @@ pub fn run() {
     jobs(table, "plane", &uniform(POINTS, 1), &uniform(POINTS, 2), &clipping);
 
     let anywhere = uniform_sphere(POINTS, 2);
-    jobs::<Sphere>(table, "sphere", &uniform_sphere(POINTS, 1), &anywhere, &[]);
+    let world = Boundary::from_box([-180.0, -90.0], [180.0, 90.0]).expect("a box");
+    let on_map: Job<Sphere> = ("Cells on the map", &|mesh| time(|| mesh.voronoi_in(&world)));
+    jobs(table, "sphere", &uniform_sphere(POINTS, 1), &anywhere, &[on_map]);
     let outside: [Job<Sphere>; 2] = [
         ("Locate outside", &|mesh| time(|| mesh.locate_all(&anywhere))),
         ("Nearest outside", &|mesh| time(|| mesh.nearest_all(&anywhere))),

@@ -55,6 +55,7 @@ impl Job<'_> {
         let mut mesh = sites::mesh::<S>(points, self.data)?;
         let (mut added, mut region) = (Vec::new(), None);
         if !self.data.segments.is_empty() {
+            outline::warn_of_curved_sides(self.data);
             let segments = &self.data.segments;
             let outcome = messages::progress("adding the segments", || {
                 mesh.add_constraints(segments, self.crossings)

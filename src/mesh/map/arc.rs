@@ -7,6 +7,8 @@
 use smallvec::{SmallVec, smallvec};
 
 use super::Place;
+use crate::mesh::measure::{Measure, cross, dot, minus, normalised, plus};
+use crate::mesh::{Sphere, unit_vector};
 
 /// Places within this many degrees (0.1 mm on the Earth) of a pole or the date line are on it.
 const HAIR: f64 = 1e-9;
@@ -87,6 +89,30 @@ impl Arc {
         self.path = path;
         true
     }
+}
+
+/// About how many degrees a side that is straight in longitude and latitude, as GeoJSON's sides are,
+/// strays from the shorter great-circle arc between its ends, which a mesh takes for it.
+///
+/// ```
+/// use thiessen::mesh::stray_from_arc;
+///
+/// assert_eq!(stray_from_arc([[-125.0, 49.0], [-65.0, 49.0]]).round(), 4.0);
+/// assert_eq!(stray_from_arc([[170.0, 0.0], [-170.0, 0.0]]).round(), 180.0);
+/// ```
+pub fn stray_from_arc(ends @ [a, b]: [[f64; 2]; 2]) -> f64 {
+    let along = |share: f64| unit_vector([0, 1].map(|i| a[i] + share * (b[i] - a[i])));
+    let [from, to] = ends.map(unit_vector);
+    let radians = if (a[0] - b[0]).abs() > 180.0 {
+        normalised(plus(from, to)).map(|middle| Sphere::distance(middle, along(0.5)))
+    } else {
+        // A side across the equator strays to both sides, and meets its arc in the middle.
+        normalised(cross(from, minus(to, from))).map(|pole| {
+            let sines = [0.25, 0.5, 0.75].map(|share| dot(pole, along(share)).abs());
+            libm::asin(sines.into_iter().fold(0.0, f64::max).min(1.0))
+        })
+    };
+    radians.unwrap_or(0.0).to_degrees()
 }
 
 /// The one name of a place: its longitude is in (−180, 180], and 0 at a pole.

@@ -7,6 +7,7 @@ mod arc;
 mod area;
 mod outline;
 
+pub use arc::stray_from_arc;
 pub(crate) use arc::{Arc, is_jump, place, snapped};
 pub(super) use arc::{divided, stray};
 pub(super) use area::{area, centroid};
