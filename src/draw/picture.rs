@@ -78,7 +78,13 @@ impl<'a> Picture<'a> {
         }
         // Clipped cells are shown whole. Others reach round the globe, so the sites set the frame.
         let rings = self.data.cells.into_iter().flatten().map(|cell| cell.corners);
-        places.extend(rings.filter(|ring| matches!(ring, Points::Map(_))).flat_map(in_space));
+        let corners: Vec<_> =
+            rings.filter(|ring| matches!(ring, Points::Map(_))).flat_map(in_space).collect();
+        places.extend(&corners);
+        // A site that is far from the region is not worth a second globe.
+        if !corners.is_empty() && !framing::viewpoint(&places).1 {
+            places = corners;
+        }
         match framing::viewpoint(&places) {
             (centre, true) => {
                 vec![framing::window(Some(Axes::facing(centre)), &places, MARGIN, size)]
@@ -152,9 +158,7 @@ impl<'a> Picture<'a> {
         if shows_mesh {
             let length = |&[a, b]: &[u32; 2]| norm(minus(places[a as usize], places[b as usize]));
             let spacing = mesh::usual(edges.inner.iter().map(length))
-                .or_else(|| {
-                    mesh::usual(data.cells?.iter().map(|cell| cell.area.sqrt() / data.radius))
-                })
+                .or_else(|| mesh::usual(cells::widths(data).into_iter()))
                 .map_or(f64::INFINITY, |spacing| spacing * scene.view.scale);
             mesh::dots(
                 scene,

@@ -3,7 +3,9 @@
 pub(crate) use crate::exact::sphere::{cross, dot, minus};
 pub(crate) use crate::mesh::{lon_lat, unit_vector};
 
-pub(crate) use crate::mesh::measure::{Vector, plus};
+pub(crate) use crate::mesh::measure::Vector;
+#[cfg(feature = "draw")]
+pub(crate) use crate::mesh::measure::plus;
 
 pub(crate) fn norm(v: Vector) -> f64 {
     dot(v, v).sqrt()

@@ -5,6 +5,7 @@
 
 use super::outline::Path;
 use crate::mesh::map::{Arc, Outline, is_jump, place};
+use crate::mesh::measure::sides;
 use crate::mesh::overlay::Overlay;
 
 /// The thickness in degrees that a flat polygon is given: a few dozen rounding errors, and 0.1 µm
@@ -13,7 +14,7 @@ const THINNEST: f64 = 1e-12;
 
 /// The rings of a convex, counterclockwise polygon: one, or two across the date line.
 pub(super) fn polygon(corners: &[[f64; 2]]) -> Vec<Path> {
-    let mut outline = Outline::new(&corners.iter().copied().map(place).collect::<Path>());
+    let mut outline = Outline { arcs: sides(corners).map(arc).collect() };
     outline.refine(None);
     if outline.is_inland() && outline.is_simple() {
         return vec![outline.ring()];
@@ -35,10 +36,13 @@ pub(super) fn polygon(corners: &[[f64; 2]]) -> Vec<Path> {
 
 /// The parts of a line.
 pub(super) fn line(points: &[[f64; 2]]) -> Vec<Path> {
-    let arc = |&[a, b]: &[[f64; 2]; 2]| Arc::new([place(a), place(b)], &|_| false).path;
-    let mut course: Path = points.array_windows().flat_map(arc).collect();
+    let mut course: Path = points.array_windows().flat_map(|&ends| arc(ends).path).collect();
     course.dedup();
     runs(&course).filter(|run| run.len() > 1).map(<[_]>::to_vec).collect()
+}
+
+fn arc(ends: [[f64; 2]; 2]) -> Arc {
+    Arc::new(ends.map(place), &|_| false)
 }
 
 /// The stretches of a path between its crossings of the date line.

@@ -20,11 +20,6 @@ pub(crate) struct Outline {
 }
 
 impl Outline {
-    /// The corners come from [`place`](super::place).
-    pub(crate) fn new(corners: &[Place]) -> Outline {
-        Outline { arcs: sides(corners).map(|ends| Arc::new(ends, &|_| false)).collect() }
-    }
-
     /// Cuts chords until they pass outside the polygon's other points, and outside `inner`, or
     /// until only rounding is to blame. Gives the sides that changed.
     pub(crate) fn refine(&mut self, inner: Option<Place>) -> Vec<usize> {
