@@ -97,6 +97,17 @@ fn slopes_and_volumes_allow_for_heights_in_another_unit() {
     };
     assert_relative_eq!(ask("--at 50,50").figure(3), 45.0, max_relative = 1e-9);
     assert_relative_eq!(ask("--volume 0").figure(2), 500_000.0, max_relative = 1e-9);
+    // The file's heights stay in metres when only the system of x and y is given.
+    let slope =
+        |options: &str| folder.run(&format!("terrain feet-and-metres.las{options}")).figure(3);
+    let bare = folder.run("terrain utm.las --at 501040,5205090").figure(3).to_radians().tan();
+    for options in [" --at 501040,5205090", " --at 501040,5205090 --crs EPSG:2263"] {
+        assert_relative_eq!(
+            slope(options).to_radians().tan(),
+            bare * 3937.0 / 1200.0,
+            max_relative = 1e-9
+        );
+    }
     for name in ["out.geojson", "out.shp", "out.tif"] {
         folder.run(&format!("terrain feet-and-metres.las -o {name}"));
         assert_eq!(folder.points(name).crs.unwrap().height_epsg(), Some(5703), "{name}");

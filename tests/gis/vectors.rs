@@ -32,6 +32,8 @@ fn wkt_gives_its_points_bare_or_as_a_column() {
         "GEOMETRYCOLLECTION (POINT ZM (1 2 3 9), GEOMETRYCOLLECTION (POINT Z (4 -5 6)))",
         "WKT\n\"POINT Z (1 2 3)\"\n\"POINT Z (4 -5 6)\"\n",
         "Survey of 2020\nName;Geometrie;Regen\nPoint (north);POINT (1 2 3);1,5\nb;POINT (4 -5 6);2\n",
+        "name,g\na,POINT (1 2 3)\nsum,POINT (4 -5 6)\n",
+        "g,rain\nPOINT (1 2 3),1\nPOINT (4 -5 6),2\nTotal,3\n",
         "7\tLINESTRING (1 2 3, 4 -5 6)\n",
         "id,shape\n7,\"SRID=25832;LINESTRING(1 2 3,4 -5 6)\"\n",
     ] {
@@ -53,6 +55,8 @@ fn damaged_wkt_is_refused_with_its_line() {
         ("POINT (1 2)\nPOINT (1e999 4)", "finite"),
         ("g,n\nPOINT (1 2) 5,a\n", "line 2"),
         ("n,g\na,LINESTRING (1 2, 3 4)\n", "needs quotes"),
+        ("g,rain\nPIONT (1 2),5\nPOINT (3 4),6\n", "line 2"),
+        ("g,rain\n\"POINT (1 2)\nmore\",5\n", "should have ended"),
         ("CIRCULARSTRING (0 0, 1 1, 2 0)", "CONVERT_TO_LINEAR"),
         ("SRID=4326;POINT(1 2)\nSRID=3857;POINT(1 2)", "EPSG:3857"),
         (&"GEOMETRYCOLLECTION (".repeat(100_000), "limit of 32"),
@@ -174,6 +178,9 @@ fn members_may_come_in_any_order() {
     let data = try_read("-", text).unwrap();
     assert_eq!((pairs(&data), code(&data)), (&[[500.0, 600.0]][..], Some(27700)));
     assert_eq!(cells(&data, "aß"), ["NaN"]);
+    let shift_jis =
+        b"{\"type\": \"Point\", \"name\": \"\x95\x5c\x8e\xa6\", \"coordinates\": [1, 2]}";
+    assert_refused("t.json", shift_jis, "not UTF-8");
     let deep = r#"{"type": "GeometryCollection", "geometries": ["#.repeat(200) + &"]}".repeat(200);
     assert_refused("t.json", deep, "128 levels");
 }

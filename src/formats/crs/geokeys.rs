@@ -5,6 +5,7 @@ use super::definition::{Datum, Horizontal, Kind, Parameter, Parts, Role, Unit};
 
 const MODEL: u16 = 1024;
 const GEOGRAPHIC_SYSTEM: u16 = 2048;
+const DATUM: u16 = 2050;
 const RADIUS: u16 = 2057;
 const INVERSE_FLATTENING: u16 = 2059;
 const PROJECTED_SYSTEM: u16 = 3072;
@@ -100,8 +101,13 @@ impl GeoKeys {
     }
 
     fn user_defined(&self, is_projected: bool, unit: Option<Unit>) -> Option<Crs> {
-        let known =
-            self.code(GEOGRAPHIC_SYSTEM).and_then(|code| Parts::of_code(code.into()).horizontal);
+        // EPSG numbers each of its older datums 2000 above the geographic system that uses it.
+        let by_datum =
+            self.code(DATUM).filter(|code| (6001..=6904).contains(code)).map(|code| code - 2000);
+        let known = self
+            .code(GEOGRAPHIC_SYSTEM)
+            .or(by_datum)
+            .and_then(|code| Parts::of_code(code.into()).horizontal);
         let unnamed = || "unnamed".to_owned();
         let datum = known.and_then(|known| known.datum).or_else(|| {
             Some(Datum {

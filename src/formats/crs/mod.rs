@@ -127,6 +127,11 @@ impl Crs {
         Self { vertical: Some(vertical), ..self }
     }
 
+    /// This system, with the heights of `other` if it says nothing of heights itself.
+    pub(super) fn or_heights_of(self, other: Self) -> Self {
+        Self { vertical: self.vertical.or(other.vertical), ..self }
+    }
+
     fn from_parts(Parts { horizontal, vertical }: Parts) -> Option<Self> {
         Some(Self { horizontal: identified(horizontal?), vertical })
     }

@@ -27,6 +27,12 @@ impl ReadError {
         Self { row: Some(row), ..self }
     }
 
+    /// Adds the warnings that came before the error, one of which may be its cause.
+    pub(super) fn after(mut self, warnings: &[String]) -> Self {
+        self.reason.extend(warnings.iter().flat_map(|warning| ["; ", warning]));
+        self
+    }
+
     /// Names the file, unless the fault lies in another file that is named already.
     pub(super) fn in_file(mut self, file: &str) -> Self {
         if self.file.is_empty() {

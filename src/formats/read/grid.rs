@@ -27,6 +27,7 @@ impl Grid {
             );
         }
         limits::check_table(cells, 0, 0)?;
+        limits::check_memory(48 * cells)?;
         let filled = || (0..cells).filter(|&cell| !heights[cell].is_nan());
         let numbers: Vec<u32> = filled().map(|cell| cell as u32 + 1).collect();
         let xs: Vec<_> =

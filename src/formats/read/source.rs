@@ -161,7 +161,8 @@ impl Source {
         let format =
             format.map_or_else(|| text_format(&text, &extension), |named| Ok(Some(named)))?;
         let features = match format {
-            Some(Format::Json) => geo::read(&text)?,
+            // In Shift JIS and its kin, half of a character can be a backslash.
+            Some(Format::Json) => geo::read(&text).map_err(|error| error.after(&notes.warnings))?,
             Some(Format::Wkt) => match gis::read_wkt(&text, false, options, &mut notes)? {
                 None => refuse!("there is no geometry such as POINT (1 2) in its first lines"),
                 features => features,
@@ -177,7 +178,8 @@ impl Source {
             drop(self.bytes);
             return features.into_dataset(options, notes);
         }
-        limits::check_memory(2 * text.len())?;
+        // The readers of text hold each cell twice over while they join their parts.
+        limits::check_memory(4 * text.len())?;
         let table = match format {
             Some(Format::Json) => return json::read(&text, options, notes),
             Some(Format::LandXml) => return gis::landxml_points(&text, options, notes),

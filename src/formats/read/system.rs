@@ -21,7 +21,11 @@ pub(super) fn settle(data: &mut Dataset, options: &Options) {
             "the file says {stated}, but its coordinates were taken as {given} as they stand, without reprojecting"
         ));
     }
-    let Some(crs) = options.crs.clone().or(data.crs.take()) else { return };
+    let crs = match (options.crs.clone(), data.crs.take()) {
+        (Some(given), Some(stated)) => given.or_heights_of(stated),
+        (Some(crs), None) | (None, Some(crs)) => crs,
+        (None, None) => return,
+    };
     let fits_degrees = bounds(pairs(&data.points)).is_some_and(could_be_degrees);
     match &mut data.points {
         Points::Plane(pairs)
@@ -31,12 +35,10 @@ pub(super) fn settle(data: &mut Dataset, options: &Options) {
             data.points = Points::LonLat(std::mem::take(pairs));
         }
         Points::Plane(_) if crs.is_geographic() && !fits_degrees => {
-            data.crs = None;
             return warnings
                 .push(format!("the coordinates cannot be degrees, so {crs} was left out"));
         }
         Points::LonLat(_) | Points::Vectors(_) if !crs.is_geographic() => {
-            data.crs = None;
             return warnings.push(format!("the points are on the sphere, so {crs} was left out"));
         }
         Points::Plane(_) if options.crs.is_some() && crs.unit().is_some() && fits_degrees => {

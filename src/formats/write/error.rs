@@ -35,7 +35,7 @@ pub enum Error {
     #[error("{0}")]
     Inconsistent(String),
     /// The `.prj` file that the result needs states another system for another file.
-    #[error("{} states another reference system for {}; give the result another name", .prj.display(), .owner.display())]
+    #[error("{} states another reference system for {}; give the result another name, or remove that file if it is out of date", .prj.display(), .owner.display())]
     SharedPrj {
         /// The `.prj` file.
         prj: PathBuf,

@@ -113,7 +113,7 @@ fn choose(
 }
 
 /// The offset of the last row, if it is a spreadsheet's row of sums, or says `END`.
-fn row_of_totals(text: &str, start: usize, separator: Separator) -> Option<usize> {
+pub(super) fn row_of_totals(text: &str, start: usize, separator: Separator) -> Option<usize> {
     let filled = text.trim_end_matches(|c: char| !c.is_alphanumeric());
     let offset = filled.rfind(['\n', '\r']).filter(|&offset| offset > start)? + 1;
     let mut cells = Vec::new();

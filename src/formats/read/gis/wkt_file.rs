@@ -1,11 +1,14 @@
 //! Files of well-known text: bare geometries, or a table with a column of them.
 
+use std::cmp::Reverse;
+
 use super::wkt::{Cursor, starts_geometry};
-use crate::formats::read::error::{ReadError, Result, quoted};
+use crate::formats::read::delimited::row_of_totals;
+use crate::formats::read::error::{ReadError, Result, line_at, quoted};
 use crate::formats::read::features::Features;
 use crate::formats::read::number::Cell;
 use crate::formats::read::pick::{Kind, are_headings};
-use crate::formats::read::records::{Records, Separator};
+use crate::formats::read::records::{Cells, Records, Separator};
 use crate::formats::read::{Column, Decimal, Notes, Options, Texts, Values, limits};
 
 /// How many lines may stand above the first geometry.
@@ -53,6 +56,10 @@ impl Layout {
         if at == first && separator.is_none() {
             return Some(Self::Bare(at));
         }
+        // A damaged geometry hides what follows it, so the first line has to show the separator.
+        let first_line = text[first..at].split(['\n', '\r']).next().unwrap_or_default();
+        let separator =
+            separator.or_else(|| first_line.chars().find(|mark| SEPARATORS.contains(mark)));
         // A table of one column has no separator, and its commas belong to the geometry.
         Table::find(text, Separator::Byte(separator.unwrap_or('\t') as u8)).map(Self::Table)
     }
@@ -91,12 +98,15 @@ impl Table {
                 None => above.push((records.at, cells.clone())),
             }
         };
-        // The headings are the fullest row with a word over the geometry. Titles have fewer cells.
-        let headed =
-            above.iter().filter(|(_, row)| row.get(column).is_some_and(|cell| !is_missing(cell)));
-        let filled =
-            |row: &[_]| row.iter().filter(|cell: &&std::borrow::Cow<str>| !cell.is_empty()).count();
-        Some(match headed.max_by_key(|(_, row)| filled(row)) {
+        // The headings are the first of the fullest rows that have a word over the geometry. Titles
+        // have fewer cells, and a row with numbers is more likely data whose geometry is damaged.
+        let has_word = |row: &Cells| row.get(column).is_some_and(|cell| !is_missing(cell));
+        let rank = |row: &Cells| {
+            let has_numbers = row.iter().any(|cell| Cell::parse_either(cell).is_numeric());
+            (Reverse(row.iter().filter(|cell| !cell.is_empty()).count()), has_numbers)
+        };
+        let headed = above.iter().filter(|(_, row)| has_word(row));
+        Some(match headed.min_by_key(|(_, row)| rank(row)) {
             Some((end, row)) => {
                 let names = row.iter().map(|name| name.trim().to_owned()).collect();
                 Self { separator, column, names, start: *end }
@@ -125,7 +135,16 @@ impl Table {
         notes: &mut Notes,
     ) -> Result<()> {
         let mut columns = vec![Texts::default(); self.names.len()];
-        let mut records = Records::new(text, self.start, self.separator);
+        let totals =
+            row_of_totals(text, self.start, self.separator).filter(|&at| !text[at..].contains('('));
+        if let Some(offset) = totals {
+            let line = line_at(text, offset);
+            notes
+                .warnings
+                .push(format!("skipped line {line}, which looks like totals or an end mark"));
+        }
+        let mut records =
+            Records::new(&text[..totals.unwrap_or(text.len())], self.start, self.separator);
         let mut cells = Vec::new();
         while records.next_row(&mut cells)? {
             let added = add_cell(features, cells.get(self.column).map_or("", |cell| cell));
