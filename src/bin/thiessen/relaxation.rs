@@ -23,12 +23,9 @@ pub struct Relax {
 impl Relax {
     /// Warns if the output will not say where the points went.
     pub fn check_output(&self, format: Format) {
-        if self.relax.is_some()
-            && !matches!(format, Format::Csv | Format::GeoJson)
-            && !format.is_picture()
-        {
+        if self.relax.is_some() && format != Format::Csv && !format.is_picture() {
             messages::warning(
-                "this output has the cells, but not where the points went; -o with .csv or .geojson has both",
+                "this output has the cells, but not where the points went; -o FILE.csv has both",
             );
         }
     }
