@@ -1,6 +1,5 @@
 //! Other people's outlines, and the coasts of the world.
 
-use serde_json::Value;
 use thiessen::exact::{Sign, in_circle};
 use thiessen::mesh::{Checker, Crossings, Error, Plane, unit_vector};
 use thiessen::{PlaneMesh, SphereMesh};
@@ -97,32 +96,10 @@ fn crossing_outlines_are_refused_or_split() {
     }
 }
 
-/// TopoJSON's arcs in degrees. Each position is a whole number of steps from the one before.
-fn arcs(topology: &Value) -> Vec<Vec<[f64; 2]>> {
-    let pair =
-        |key| serde_json::from_value::<[f64; 2]>(topology["transform"][key].clone()).unwrap();
-    let (scale, origin) = (pair("scale"), pair("translate"));
-    let arcs: Vec<Vec<[f64; 2]>> = serde_json::from_value(topology["arcs"].clone()).unwrap();
-    let decode = |arc: Vec<[f64; 2]>| {
-        let places = arc.into_iter().scan([0.0; 2], |at, step| {
-            *at = [at[0] + step[0], at[1] + step[1]];
-            Some([0, 1].map(|i| at[i] * scale[i] + origin[i]))
-        });
-        places.collect()
-    };
-    arcs.into_iter().map(decode).collect()
-}
-
 #[test]
 #[ignore = "needs the public data sets in THIESSEN_DATA"]
 fn the_coasts_and_borders_of_the_world_go_onto_a_sphere() {
-    let topology: Value = serde_json::from_str(&data::text("sphere/world-110m.json")).unwrap();
-    let (mut places, mut segments, mut segments_of_arc) = (Vec::new(), Vec::new(), Vec::new());
-    for arc in arcs(&topology) {
-        segments_of_arc.push(segments.len()..segments.len() + arc.len() - 1);
-        segments.extend((places.len()..).take(arc.len() - 1).map(|from| [from, from + 1]));
-        places.extend(arc);
-    }
+    let data::World { places, segments, coasts } = data::world();
     let mut mesh = SphereMesh::from_lon_lat(&places).unwrap();
     let added = mesh.add_constraints(&segments, Crossings::Split).unwrap();
     assert_valid(&mesh);
@@ -132,10 +109,7 @@ fn the_coasts_and_borders_of_the_world_go_onto_a_sphere() {
     }
     assert_eq!(mesh.triangle_count(), 2 * mesh.vertex_count() - 4);
 
-    let polygons: Vec<Vec<Vec<i64>>> =
-        serde_json::from_value(topology["objects"]["land"]["arcs"].clone()).unwrap();
-    let coasts = polygons.concat().concat().into_iter().map(|arc| arc.max(!arc) as usize);
-    let carver = mesh.carve().boundaries(coasts.flat_map(|arc| segments_of_arc[arc].clone()));
+    let carver = mesh.carve().boundaries(coasts);
     let land = carver.nested().unwrap();
     let area = |corners: [usize; 3]| {
         let [a, b, c] = corners.map(|corner| mesh.point(corner).unwrap());

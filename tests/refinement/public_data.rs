@@ -1,11 +1,11 @@
-//! Other people's outlines with Triangle's counts for them, and a grid of MPAS.
+//! Other people's outlines with Triangle's counts for them, the oceans, and a grid of MPAS.
 
 #![cfg(feature = "formats")]
 
 use std::path::Path;
 
 use thiessen::formats::read::{self, Options, Points};
-use thiessen::mesh::{Plane, Region, Relaxer, icosahedron};
+use thiessen::mesh::{Plane, Region, Relaxer, Sphere, icosahedron, unit_vector};
 use thiessen::{PlaneMesh, SphereMesh};
 
 use crate::support::data;
@@ -76,4 +76,16 @@ fn the_relaxed_icosahedron_has_the_cells_of_mpas() {
     let start = icosahedron(4).unwrap();
     let relaxed = Relaxer::whole_sphere().run(&start, 300).unwrap();
     assert!(worst(&start) > 0.05 && worst(&relaxed.points) < 0.005, "{}", worst(&relaxed.points));
+}
+
+#[test]
+#[ignore = "needs the public data sets in THIESSEN_DATA"]
+fn the_oceans_meet_the_angle() {
+    let world = data::world();
+    let vectors: Vec<_> = world.places.iter().copied().map(unit_vector).collect();
+    let coasts: Vec<_> = world.coasts.iter().map(|&segment| world.segments[segment]).collect();
+    let mesh = constrained::<Sphere>(&vectors, &coasts);
+    let oceans = mesh.carve().outside_at(unit_vector([20.0, 10.0])).nested().unwrap();
+    let area = assert_refines(&mesh, Some(&oceans), 25.0).quality().total_area;
+    assert!((0.70..0.72).contains(&(area / (4.0 * std::f64::consts::PI))));
 }

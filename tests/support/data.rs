@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use serde_json::Value;
+
 /// The planar sets, with their numbers of distinct points and of triangles.
 pub const PLANE: [(&str, usize, usize); 10] = [
     ("plane/ukraine.json", 867, 1711),
@@ -61,4 +63,43 @@ pub fn mpas_triangles() -> Vec<[usize; 3]> {
         if sign == thiessen::exact::Sign::Positive { [a, b, c] } else { [a, c, b] }
     };
     rows(&text("sphere/mpas_x1.2562_triangles.txt")).into_iter().map(counterclockwise).collect()
+}
+
+/// The coasts and borders of Natural Earth.
+pub struct World {
+    pub places: Vec<[f64; 2]>,
+    pub segments: Vec<[usize; 2]>,
+    /// The numbers of the segments that are coasts.
+    pub coasts: Vec<usize>,
+}
+
+pub fn world() -> World {
+    let topology: Value = serde_json::from_str(&text("sphere/world-110m.json")).unwrap();
+    let (mut places, mut segments, mut segments_of_arc) = (Vec::new(), Vec::new(), Vec::new());
+    for arc in arcs(&topology) {
+        segments_of_arc.push(segments.len()..segments.len() + arc.len() - 1);
+        segments.extend((places.len()..).take(arc.len() - 1).map(|from| [from, from + 1]));
+        places.extend(arc);
+    }
+    let polygons: Vec<Vec<Vec<i64>>> =
+        serde_json::from_value(topology["objects"]["land"]["arcs"].clone()).unwrap();
+    let coasts = polygons.concat().concat().into_iter().map(|arc| arc.max(!arc) as usize);
+    let coasts = coasts.flat_map(|arc| segments_of_arc[arc].clone()).collect();
+    World { places, segments, coasts }
+}
+
+/// TopoJSON's arcs in degrees. Each position is a whole number of steps from the one before.
+fn arcs(topology: &Value) -> Vec<Vec<[f64; 2]>> {
+    let pair =
+        |key| serde_json::from_value::<[f64; 2]>(topology["transform"][key].clone()).unwrap();
+    let (scale, origin) = (pair("scale"), pair("translate"));
+    let arcs: Vec<Vec<[f64; 2]>> = serde_json::from_value(topology["arcs"].clone()).unwrap();
+    let decode = |arc: Vec<[f64; 2]>| {
+        let places = arc.into_iter().scan([0.0; 2], |at, step| {
+            *at = [at[0] + step[0], at[1] + step[1]];
+            Some([0, 1].map(|i| at[i] * scale[i] + origin[i]))
+        });
+        places.collect()
+    };
+    arcs.into_iter().map(decode).collect()
 }

@@ -3,8 +3,8 @@
 //! Both are sums over a fan of triangles, one on each side of the cell. The triangles count with
 //! their signs, so the cell may be concave or have holes, and need not hold the fan's apex.
 
-use crate::mesh::measure::{Vector, arc_over_sine_less_one, cross, dot, minus, normalised};
-use crate::mesh::measure::{on_surface, plus, scaled, sides, square};
+use crate::mesh::measure::{Vector, arc_over_sine_less_one, chord, cross, dot, minus, normalised};
+use crate::mesh::measure::{on_surface, plus, scaled, sides, square, square_between};
 use crate::mesh::{Cell, Error, Result, Surface};
 
 pub(super) type Density<'a, S> = dyn Fn(<S as Surface>::Point) -> f64 + Sync + 'a;
@@ -32,29 +32,40 @@ impl<P: Copy> Moments<P> {
     pub(super) fn even<S: Surface<Point = P>>(cell: Cell<'_, S>, site: P) -> Self {
         let origin = S::widen(site);
         let up = if S::CLOSED { origin } else { [0.0, 0.0, 1.0] };
-        let (mut energy, mut twice_moment, mut is_small) = (0.0, 0.0, cell.area() < 1.0);
+        let offset = |corner| if S::CLOSED { chord(origin, corner) } else { minus(corner, origin) };
+        let (mut moment, mut energy, mut furthest) = ([0.0; 3], 0.0, 0.0);
         for ring in cell.rings() {
-            for side in sides(ring) {
-                let ends @ [a, b] = side.map(S::widen);
-                let (u, v) = (minus(a, origin), minus(b, origin));
-                let (legs, base) = (square(u) + square(v), square(minus(v, u)));
-                let determinant = dot(up, cross(u, v));
+            let mut a = S::widen(ring[ring.len() - 1]);
+            let mut u = offset(a);
+            for b in ring.iter().map(|&corner| S::widen(corner)) {
+                let v = offset(b);
+                let (side, normal) = (minus(v, u), cross(u, v));
+                let (legs, base, determinant) =
+                    (square(u) + square(v), square(side), dot(up, normal));
                 if S::CLOSED {
-                    let bulge = arc_over_sine_less_one(ends, base);
+                    // Twice the moment, by Stokes's theorem as in `Measure::centroid`. Finding it
+                    // in the same pass as the energy keeps a round close to the diagram's cost.
+                    let bulge = arc_over_sine_less_one([a, b], base);
+                    moment = plus(moment, plus(normal, scaled(cross(a, side), bulge)));
                     energy += spherical_energy(determinant, legs + base, bulge);
-                    twice_moment += determinant * (1.0 + bulge);
-                    is_small &= legs < 0.01;
                 } else {
+                    moment = plus(moment, scaled(plus(u, v), determinant));
                     energy += determinant * (3.0 * legs - base) / 24.0;
                 }
+                furthest = if legs > furthest { legs } else { furthest };
+                (a, u) = (b, v);
             }
         }
-        if S::CLOSED && !is_small {
-            // The square of the distance from the site to x is 2 − 2 site·x, and Stokes's theorem
-            // turns the integral of x into a sum over the sides.
-            energy = 2.0 * cell.area() - twice_moment;
+        let is_large = S::CLOSED && (cell.area() > 1.0 || furthest > 0.01);
+        if is_large {
+            // The square of the distance from the site to x is 2 − 2 site·x.
+            energy = 2.0 * cell.area() - dot(origin, moment);
         }
-        Moments { centroid: cell.centroid().and_then(|at| on_surface::<S>(S::widen(at))), energy }
+        let in_plane = || plus(origin, scaled(moment, 1.0 / (6.0 * cell.area())));
+        let centroid = on_surface::<S>(if S::CLOSED { moment } else { in_plane() });
+        // Rounding can tangle the ring of a very thin cell, and throw the result far off.
+        let is_near = |&centroid: &P| is_large || square_between::<S>(site, centroid) <= furthest;
+        Moments { centroid: centroid.filter(is_near), energy }
     }
 
     /// For any density, by sampling it.
