@@ -34,16 +34,7 @@ impl Ground {
 
     /// The edges where the ground ends, each with the ground on its left.
     pub(super) fn rim(&self) -> Vec<[usize; 2]> {
-        let mut rim = Vec::new();
-        let all = self.mesh.triangles().zip(self.mesh.triangle_neighbours()).zip(&self.covered);
-        for (([a, b, c], beyond), _) in all.filter(|found| *found.1) {
-            for (side, beyond) in [[b, c], [c, a], [a, b]].into_iter().zip(beyond) {
-                if !beyond.is_some_and(|triangle| self.covered[triangle]) {
-                    rim.push(side);
-                }
-            }
-        }
-        rim
+        self.mesh.outline(&self.covered)
     }
 
     /// The height at a place that is on the ground but for rounding.

@@ -15,7 +15,7 @@ use crate::mesh::store::Vertex;
 use crate::mesh::{Error, Mesh, Result, Surface};
 
 /// Up to this many crossings, segments are placed in the order given.
-const FEW_SPLITS: usize = 32;
+const FEW_SPLITS: usize = 4;
 
 impl<S: Surface> Placer<'_, S> {
     /// Adds and places segments, by the numbers of their ends. Returns the points that it made.

@@ -57,6 +57,19 @@ impl<S: Surface> Mesh<S> {
         self.vertices().filter(|&vertex| !used.contains(vertex as u32)).collect()
     }
 
+    /// The edges round the triangles that are kept, each with those on its left. `is_kept` has an
+    /// entry for each triangle.
+    pub(crate) fn outline(&self, is_kept: &[bool]) -> Vec<[usize; 2]> {
+        let (triangles, numbers) = (self.store.triangles(), self.triangle_numbers());
+        // Mostly there are far fewer triangles outside than inside.
+        let outside = self.real_records().zip(is_kept).filter(|(_, is_kept)| !**is_kept);
+        let edges =
+            outside.flat_map(|(record, _)| triangles.twins(record)).chain(self.hull_edges());
+        let kept = edges.filter(|edge| numbers.of(edge.triangle()).is_some_and(|n| is_kept[n]));
+        let ends = kept.map(|edge| [triangles.from(edge), triangles.to(edge)]);
+        ends.map(|ends| ends.map(|end| self.numbering.number(end))).collect()
+    }
+
     /// The real triangles whose records are kept.
     pub(in crate::mesh) fn region_of_records(&self, is_kept: impl Fn(Triangle) -> bool) -> Region {
         let (triangles, numbers, area, set) = Default::default();

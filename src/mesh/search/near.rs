@@ -6,7 +6,7 @@ use super::admit;
 use crate::exact::plane::minus;
 use crate::mesh::kernel::Place;
 use crate::mesh::measure::{Measure, square_between};
-use crate::mesh::store::{Edge, GHOST, Triangle};
+use crate::mesh::store::{Edge, Triangle};
 use crate::mesh::{Plane, PlaneMesh};
 
 type Point = [f64; 2];
@@ -53,8 +53,9 @@ impl PlaneMesh {
         let (triangles, mut short) = (self.store.triangles(), Vec::new());
         for [a, b, c] in (0..triangles.len()).map(|record| triangles.corners(record)) {
             for ends @ [from, to] in [[a, b], [b, c], [c, a]] {
-                let [p, q] = ends.map(|end| self.points[end as usize]);
-                if from != GHOST && from < to && square_between::<Plane>(p, q) <= reach(p).powi(2) {
+                let (p, q) = (self.points[from as usize], self.points[to as usize]);
+                // The ghost is NaN away. Testing the length first leaves one predictable branch.
+                if square_between::<Plane>(p, q) <= reach(p).powi(2) && from < to {
                     let [one, other] = ends.map(|end| self.numbering.number(end));
                     short.push([one.min(other), one.max(other)]);
                 }
