@@ -149,7 +149,9 @@ impl<'a> Tables<'a> {
     }
 
     fn totals(&mut self, Counts { nb, na, nt }: Counts) -> Result<()> {
-        self.printer.break_above(self.page - 6)?;
+        if self.wording.breaks_before_totals {
+            self.printer.break_above(self.page - 6)?;
+        }
         self.line(self.text.totals, &[nb, na, nt])
     }
 }

@@ -4,6 +4,8 @@
 #[derive(Clone, Copy)]
 pub(crate) struct Wording {
     pub page_break: &'static str,
+    /// Whether the totals go on a new page when few lines are left.
+    pub breaks_before_totals: bool,
     /// The line after a node in `TRPRNT`. It is empty anyway if the node's entries fill one line.
     pub after_node: &'static str,
     /// Makes this edition's heading of the triangles from the published one.
@@ -31,6 +33,7 @@ pub(crate) struct Printout {
 
 pub(crate) const TRIPACK: Wording = Wording {
     page_break: "\n\n\n",
+    breaks_before_totals: true,
     after_node: "",
     triangle_heading: str::to_owned,
     trprnt: TRIPACK_TRPRNT,
@@ -111,6 +114,7 @@ pub(crate) const TRIPACK_BURKARDT: Wording = Wording {
 };
 
 pub(crate) const STRIPACK: Wording = Wording {
+    breaks_before_totals: false,
     trprnt: Printout {
         title: "\n\n\n               STRIPACK Triangulation Data Structure,  N = #####",
         headings: [
@@ -135,6 +139,7 @@ pub(crate) const STRIPACK: Wording = Wording {
 };
 
 pub(crate) const STRIPACK_BURKARDT: Wording = Wording {
+    breaks_before_totals: false,
     page_break: " \n \n ",
     after_node: " ",
     // The heading that has the arcs lacks its first blank.
