@@ -18,12 +18,12 @@ REPLAY := python3 legacy-reference/records/replay.py --exact
 
 .PHONY: test-fortran listings replay differential test-flang test-arm test-arm-here
 
-# The libraries, the proof and `thiessen diff`, in the time that CI can spare.
+# The libraries, the proof, `thiessen diff` and `thiessen relink`, in the time that CI can spare.
 test-fortran: replay
 	$(CARGO) test --release -p thiessen-legacy-reference --lib --tests -- --include-ignored --skip flang
 	$(DIFFERENTIAL) 4000 0
 	for seed in $(RARE_SEEDS); do $(DIFFERENTIAL) 1 $$seed > $(LISTING_OUT)/case || { cat $(LISTING_OUT)/case; exit 1; }; done
-	$(CARGO) test --test diff -- --include-ignored
+	$(CARGO) test --test diff --test relink -- --include-ignored
 
 replay: libs listings
 	for name in $(LINK_PUBLISHED); do \

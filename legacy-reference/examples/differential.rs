@@ -34,21 +34,21 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
     let (mut mismatches, is_alone) = (0, cases == "1");
 
     for seed in (first_seed.parse::<u64>()?..).take(cases.parse()?) {
-        let turn = (seed % pairings.len() as u64) as usize;
-        let findings = pairings[turn].compare(&host, Case::Seeded(seed), is_alone)?;
-        findings.transcript.iter().flatten().for_each(|line| println!("{line}"));
-        let tally = &mut tallies[turn];
-        tally.calls += findings.call_count();
-        match pairings[turn].judge(&findings) {
-            Verdict::Identical => tally.identical += 1,
-            Verdict::FortranFailed => tally.fortran_failed += 1,
-            Verdict::Mismatch(how) => {
-                println!("seed {seed} ({}): {how}", pairings[turn].name);
-                tally.mismatches += 1;
-                mismatches += 1;
+        for (pairing, tally) in pairings.iter().zip(&mut tallies).filter(|(it, _)| it.takes(seed)) {
+            let findings = pairing.compare(&host, Case::Seeded(seed), is_alone)?;
+            findings.transcript.iter().flatten().for_each(|line| println!("{line}"));
+            tally.calls += findings.call_count();
+            match pairing.judge(&findings) {
+                Verdict::Identical => tally.identical += 1,
+                Verdict::FortranFailed => tally.fortran_failed += 1,
+                Verdict::Mismatch(how) => {
+                    println!("seed {seed} ({}): {how}", pairing.name);
+                    tally.mismatches += 1;
+                    mismatches += 1;
+                }
             }
         }
-        if mismatches == ENOUGH {
+        if mismatches >= ENOUGH {
             break;
         }
     }

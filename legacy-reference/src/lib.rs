@@ -10,10 +10,14 @@ use thiessen::compare::raw::{Case, Comparison};
 use thiessen::compare::{Edition, Findings, Host, Package, Precision, Remark, RemarkKind, Result};
 use thiessen_foreign::STRIPACK_SYS;
 
+/// Seeds take turns among the four listings and `stripack-sys`.
+const TURNS: u64 = 5;
+
 /// One of our libraries, and the Fortran that it must agree with.
 pub struct Pairing {
     /// For the table of results.
     pub name: String,
+    turn: u64,
     edition: Edition,
     ours: PathBuf,
     theirs: PathBuf,
@@ -34,8 +38,9 @@ pub enum Verdict {
 impl Pairing {
     /// Every pairing, of the libraries that `make libs listings` put under `target`.
     pub fn all(target: &Path) -> Vec<Self> {
-        let pairing = |edition: Edition, peer: &str, theirs: PathBuf| Self {
+        let pairing = |turn, edition: Edition, peer: &str, theirs: PathBuf| Self {
             name: format!("{}, {peer}", edition.library().replace("libthiessen_", "")),
+            turn,
             edition,
             ours: target.join(format!("link/{}.so", edition.library())),
             theirs,
@@ -45,19 +50,34 @@ impl Pairing {
             for precision in [Precision::Single, Precision::Double] {
                 let edition = Edition::published(package, precision);
                 let listing = format!("listings/{}.so", edition.library().replace("thiessen_", ""));
-                pairings.push(pairing(edition, "listing", target.join(listing)));
+                pairings.push(pairing(
+                    pairings.len() as u64,
+                    edition,
+                    "listing",
+                    target.join(listing),
+                ));
             }
         }
-        let stripack = Edition::published(Package::Stripack, Precision::Double);
-        pairings.push(pairing(stripack, STRIPACK_SYS, STRIPACK_SYS.into()));
+        for name in ["stripack", "stripack_burkardt"] {
+            let edition = Edition::named(name, Precision::Double).expect("it is in the table");
+            pairings.push(pairing(TURNS - 1, edition, STRIPACK_SYS, STRIPACK_SYS.into()));
+        }
         pairings
+    }
+
+    /// Whether this seed's case is run on this pairing.
+    pub fn takes(&self, seed: u64) -> bool {
+        seed % TURNS == self.turn
     }
 
     /// Runs a case on both sides. If it `transcribes`, the findings hold the Fortran's results.
     pub fn compare(&self, host: &Host, case: Case, transcribes: bool) -> Result<Findings> {
-        // The listing's TRLIST is quadratic, and takes too long on a large case.
-        let is_slow = self.is_listing() && matches!(case, Case::Uniform(_));
-        let left_out = Vec::from_iter(is_slow.then(|| "TRLIST".to_owned()));
+        let left_out = match case {
+            _ if self.is_across_editions() => vec!["TRPRNT".into(), "TRLPRT".into()],
+            // The listing's TRLIST is quadratic, and takes too long on a large case.
+            Case::Uniform(_) if self.is_listing() => vec!["TRLIST".into()],
+            _ => Vec::new(),
+        };
         let mut comparison = Comparison::new(host, self.edition, &self.ours, &self.theirs);
         comparison.continues_on_damaged_lists = true;
         comparison.left_out = &left_out;
@@ -82,26 +102,31 @@ impl Pairing {
         !self.theirs.ends_with(STRIPACK_SYS)
     }
 
-    /// The listings leave out the original's error messages, and Burkardt's edition words them
-    /// otherwise. His also does not fix the sign of a zero from INTRSC or TRFIND, and
-    /// `stripack-sys` was compiled with vector sines.
+    /// Whether our published STRIPACK is set against Burkardt's. His has other printers and
+    /// messages, stops at errors that the published one reports, and leaves some zeros unsigned.
+    fn is_across_editions(&self) -> bool {
+        !self.is_listing() && self.edition.is_published()
+    }
+
     fn overlooks(&self, Remark { kind, what, .. }: &Remark) -> bool {
         match kind {
-            RemarkKind::Message | RemarkKind::Printout => true,
+            // The listings leave out the original's error messages.
+            RemarkKind::Message => self.is_listing() || self.is_across_editions(),
+            // `stripack-sys` was compiled so.
             RemarkKind::VectorSines => !self.is_listing(),
             RemarkKind::SignOfZero => {
-                !self.is_listing() && ["INTRSC", "TRFIND"].contains(&what.routine.as_str())
+                self.is_across_editions() && ["INTRSC", "TRFIND"].contains(&what.routine.as_str())
             }
             _ => false,
         }
     }
 
-    /// A listing checks its bounds, so it must stop where ours says that the original goes outside
-    /// an array. `stripack-sys` does not, and it stops at errors that the original only reports.
     fn is_the_fortrans_failure(&self, remark: &Remark) -> bool {
         match remark.kind {
             RemarkKind::BothFail => true,
-            RemarkKind::Undefined | RemarkKind::BadInput => !self.is_listing(),
+            // A listing checks its bounds, so it must stop where the original would go outside.
+            RemarkKind::Undefined => !self.is_listing(),
+            RemarkKind::BadInput => self.is_across_editions(),
             _ => false,
         }
     }

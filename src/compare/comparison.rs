@@ -73,15 +73,15 @@ pub enum RemarkKind {
     /// TRANS differs in its last bits. An optimising compiler takes its sines and cosines from a
     /// vector library, which rounds less carefully.
     VectorSines,
-    /// A printer, such as TRPRNT, writes other text.
+    /// A routine that succeeds, such as TRPRNT, prints other text.
     Printout,
-    /// Another routine prints another message, or stops with another status.
+    /// A routine that fails prints another message, or stops with another status.
     Message,
     /// On bad input one stops the program and the other returns, or they leave different values.
     BadInput,
-    /// Ours says that the original hangs or stops here, but theirs returned.
-    Survives,
-    /// Ours says that the original hangs, stops or goes wrong here, and theirs did not return.
+    /// The original hangs, stops or damages its lists here, and theirs does something else.
+    OtherFailure,
+    /// Ours says that the original hangs, stops or goes wrong here, and theirs fails too.
     BothFail,
     /// Ours says that the original goes outside an array or uses an unset value here. Theirs
     /// returned, with whatever the memory held.

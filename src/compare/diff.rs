@@ -3,13 +3,11 @@
 use std::fmt;
 use std::time::{Duration, Instant};
 
-use ndarray::{ArrayView2, ShapeBuilder};
-
 use super::child::Ending;
 use super::comparison::Comparison;
 use super::sequence::Case;
 use super::variables::Variables;
-use super::{Edition, Findings, Libraries, Package, Precision, Result, SharedLibrary, port};
+use super::{Edition, Findings, Libraries, Package, Result, SharedLibrary, port};
 use crate::fortran;
 use crate::mesh::{self, Checker, Report};
 
@@ -32,25 +30,10 @@ pub enum Outcome {
 impl Outcome {
     /// The outcome of a call that returned.
     pub(super) fn of(variables: &Variables, edition: Edition, points: &[[f64; 3]]) -> Self {
-        let arrays = variables.mesh_arrays(edition.package());
-        if let [("IER", _)] = arrays[..] {
+        if let [("IER", _)] = variables.mesh_arrays(edition.package())[..] {
             return Self::Refused(variables.integer("IER"));
         }
-        let used = |name| {
-            let count = arrays.iter().find(|(known, _)| *known == name).map_or(0, |&(_, n)| n);
-            let all = variables.integers(name);
-            &all[..all.len().min(count.max(0) as usize)]
-        };
-        let triangles = match edition.package() {
-            Package::Sloan => {
-                let v = ArrayView2::from_shape((3, used("V").len() / 3).f(), used("V"));
-                mesh::triangles_in_columns(v.expect("the shape comes from the length"))
-            }
-            Package::Stripack | Package::Tripack => {
-                mesh::triangles_in_rings(used("LIST"), used("LPTR"), used("LEND"))
-            }
-            Package::Toms624 => mesh::triangles_in_adjacency(used("IADJ"), used("IEND")),
-        };
+        let triangles = variables.triangles(edition.package());
         Self::Checked(triangles.and_then(|triangles| {
             match edition.package() {
                 Package::Stripack => Checker::sphere(points).check(triangles),
@@ -88,6 +71,9 @@ impl fmt::Display for Outcome {
             Self::Checked(Ok(report)) => write!(f, "rejected by the checker ({report})"),
             Self::Checked(Err(error)) => write!(f, "rejected by the checker ({error})"),
             Self::Refused(ier) => write!(f, "IER = {ier}, and no triangulation to check"),
+            Self::OriginalFails(error) if error.exit_status().is_some() => {
+                write!(f, "this edition stops the program here ({error})")
+            }
             Self::OriginalFails(error) => write!(
                 f,
                 "the original fails here ({error}); a relinked program would get the exact mesh"
@@ -128,10 +114,7 @@ impl SharedLibrary<'_> {
     /// If the library cannot be run.
     pub fn compare_build(&self, points: &[[f64; 3]], limit: Option<Duration>) -> Result<BuildDiff> {
         let (edition, start) = (self.edition(), Instant::now());
-        let round = |value: f64| match edition.precision() {
-            Precision::Single => f64::from(value as f32),
-            Precision::Double => value,
-        };
+        let round = |value| edition.precision().round(value);
         let points = Vec::from_iter(points.iter().map(|point| point.map(round)));
         let ours = port::build(edition, &points).map_err(Outcome::OriginalFails);
         let limit = limit.unwrap_or(Duration::from_secs(10) + 50 * start.elapsed());

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use crate::methods::Precision;
-
 use super::variables::{Call, Variables};
+use crate::fortran::Edition as Port;
+use crate::methods::Precision;
 
 /// A package of Fortran routines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,9 +62,10 @@ pub struct Edition {
 /// How an edition is called.
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Facts {
-    pub name: &'static str,
+    name: &'static str,
     title: &'static str,
     package: Package,
+    port: Port,
     precisions: &'static [Precision],
     build: &'static str,
     /// Whether TRPRNT and TRLPRT are told which unit to write to.
@@ -79,6 +80,7 @@ const SLOAN: Facts = Facts {
     name: "sloan",
     title: "Sloan's DELTRI as published",
     package: Package::Sloan,
+    port: Port::Published,
     precisions: &[Precision::Single, Precision::Double],
     build: "DELTRI N N X Y LIST BIN V E NUMTRI",
     printers_take_unit: true,
@@ -95,6 +97,7 @@ const STRIPACK: Facts = Facts {
 const STRIPACK_BURKARDT: Facts = Facts {
     name: "stripack_burkardt",
     title: "Burkardt's Fortran 90 STRIPACK",
+    port: Port::StripackBurkardt,
     precisions: &[Precision::Double],
     printers_take_unit: false,
     unsigned_zeros: &[("INTRSC", "C"), ("TRFIND", "B1"), ("TRFIND", "B2")],
@@ -114,6 +117,7 @@ static EDITIONS: [Facts; 9] = [
     Facts {
         name: "sloan_calculix",
         title: "Sloan's DELTRI as in CalculiX",
+        port: Port::SloanCalculix,
         precisions: &[Precision::Double],
         ..SLOAN
     },
@@ -122,6 +126,7 @@ static EDITIONS: [Facts; 9] = [
     Facts {
         name: "stripack_short",
         title: "STRIPACK with a short TRMESH",
+        port: Port::StripackShort,
         build: "TRMESH N X Y Z LIST LPTR LEND IER",
         ..STRIPACK_BURKARDT
     },
@@ -129,6 +134,7 @@ static EDITIONS: [Facts; 9] = [
     Facts {
         name: "tripack_burkardt",
         title: "Burkardt's Fortran 90 TRIPACK",
+        port: Port::TripackBurkardt,
         precisions: &[Precision::Double],
         printers_take_unit: false,
         ..TRIPACK
@@ -136,6 +142,7 @@ static EDITIONS: [Facts; 9] = [
     Facts {
         name: "tripack1",
         title: "the first edition of TRIPACK",
+        port: Port::Tripack1,
         build: "TRMESH N X Y LIST LPTR LEND LNEW IER",
         trfind_takes_n: false,
         ..TRIPACK
@@ -178,6 +185,11 @@ impl Edition {
         self.facts.package
     }
 
+    /// The same edition, as it is chosen for calls to the ports.
+    pub fn port(self) -> Port {
+        self.facts.port
+    }
+
     /// What `REAL` means in it.
     pub fn precision(self) -> Precision {
         self.precision
@@ -185,7 +197,7 @@ impl Edition {
 
     /// Whether it is the package as its author published it.
     pub fn is_published(self) -> bool {
-        self == Self::published(self.package(), self.precision)
+        self.port() == Port::Published
     }
 
     /// The name of our library for it, such as `libthiessen_stripack_r4`.
@@ -213,84 +225,5 @@ impl Edition {
 impl fmt::Display for Edition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.facts.title)
-    }
-}
-
-/// No routine returns this `IER`, so one that leaves it has other arguments than we think.
-pub(super) const UNSET: i32 = i32::MIN;
-
-impl Variables {
-    /// `N`, the points, and the builder's other arguments, with room for `spare` more points.
-    /// In the plane the third coordinate is not used.
-    pub fn for_building(edition: Edition, points: &[[f64; 3]], spare: usize) -> Self {
-        let mut variables = Self::new(edition.precision);
-        let n = i32::try_from(points.len()).unwrap_or(i32::MAX);
-        let room = points.len() + spare;
-        variables.set_integers("N", [n]);
-        variables.set_integers("IER", [UNSET]);
-        variables.reserve_integers("LNEW NUMTRI", 1);
-        // DELTRI keeps its enclosing triangle after the last point.
-        variables.set_points(points, spare + 3);
-        match edition.package() {
-            Package::Sloan => {
-                variables.set_integers("LIST", Vec::from_iter(1..=n));
-                variables.reserve_integers("BIN", room);
-                variables.reserve_integers("V E", 3 * (2 * room + 1));
-            }
-            Package::Stripack | Package::Tripack => {
-                variables.reserve_integers("LIST LPTR", 6 * room);
-                variables.reserve_integers("LEND NEAR NEXT", room);
-                variables.reserve_reals("DIST", room);
-            }
-            Package::Toms624 => {
-                variables.reserve_integers("IADJ", 6 * room);
-                variables.reserve_integers("IEND", room);
-            }
-        }
-        variables
-    }
-
-    /// The call to DELTRI or TRMESH on these variables.
-    pub fn building(&self, edition: Edition) -> Call {
-        self.call(edition.build_statement())
-    }
-
-    /// Sets `X`, `Y` and `Z`, with room for `spare` more points.
-    pub(super) fn set_points(&mut self, points: &[[f64; 3]], spare: usize) {
-        for (axis, name) in ["X", "Y", "Z"].into_iter().enumerate() {
-            let padding = std::iter::repeat_n(0.0, spare);
-            self.set_reals(name, points.iter().map(|point| point[axis]).chain(padding));
-        }
-    }
-
-    /// Sets `LNEW` after a TRMESH that keeps it to itself. The slots in use have no gaps, and each
-    /// is linked to, so the highest is the greatest entry of `LPTR`.
-    pub(super) fn recover_lnew(&mut self, edition: Edition) {
-        if edition.package() == Package::Stripack && !edition.build_statement().contains("LNEW") {
-            let highest = self.integers("LPTR").iter().max().copied().unwrap_or(0);
-            self.set_integers("LNEW", [highest.saturating_add(1)]);
-        }
-    }
-
-    /// The arrays that describe the triangulation, and how many elements of each are in use.
-    /// After an error only `IER` is defined.
-    pub(super) fn mesh_arrays(&self, package: Package) -> Vec<(&'static str, i32)> {
-        let n = self.integer("N");
-        match package {
-            Package::Sloan => {
-                let corners = self.integer("NUMTRI").saturating_mul(3);
-                let tables = [("NUMTRI", 1), ("LIST", n), ("V", corners), ("E", corners)];
-                [&tables[..], &[("X", n + 3), ("Y", n + 3)]].concat()
-            }
-            _ if self.integer("IER") != 0 => vec![("IER", 1)],
-            Package::Stripack | Package::Tripack => {
-                let slots = self.integer("LNEW").saturating_sub(1);
-                vec![("IER", 1), ("LNEW", 1), ("LIST", slots), ("LPTR", slots), ("LEND", n)]
-            }
-            Package::Toms624 => {
-                let entries = self.integers("IEND")[..n as usize].last().copied();
-                vec![("IER", 1), ("IEND", n), ("IADJ", entries.unwrap_or(0))]
-            }
-        }
     }
 }

@@ -16,6 +16,7 @@
 //! The Fortran may hang, stop the program or overwrite memory, so it only ever runs in a child
 //! process, which a [`Host`] starts. That is not a sandbox: its code runs with your rights.
 
+mod building;
 mod child;
 mod comparison;
 mod diff;

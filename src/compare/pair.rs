@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use super::child::{Answer, Ending, Process};
 use super::comparison::{Comparison, Difference, Findings, Remark, RemarkKind};
 use super::variables::{Array, Call, Variables};
-use super::{Edition, Error};
+use super::{Edition, Error, Package};
 
 /// The routines that exist to print.
 const PRINTERS: [&str; 3] = ["TRPRNT", "TRLPRT", "VORONOI_POLY_COUNT"];
@@ -140,6 +140,16 @@ impl<'a> Pair<'a> {
         Ok(arrays.len() > 1)
     }
 
+    /// The same, for lists that ours has left damaged, as the original does. A copy that damages
+    /// them otherwise is not for that another edition, so a difference is only remarked on.
+    pub fn compare_damaged_mesh(&mut self) -> Step {
+        let outcome = self.compare_mesh().map(drop);
+        if let Some(difference) = self.findings.difference.take() {
+            self.remark(RemarkKind::OtherFailure, difference.how);
+        }
+        outcome
+    }
+
     /// Notes a difference in a real scalar that matters only to a call with bad arguments.
     pub fn compare_after_bad_input(&mut self, name: &str) {
         let theirs = self.latest.as_ref().and_then(|(_, answer)| answer.output(name));
@@ -190,12 +200,13 @@ type Verdict = Result<(RemarkKind, String), String>;
 /// Ours has said that the original would hang, stop or go wrong in this call.
 fn after_notice(notice: &str, theirs: &Answer) -> Verdict {
     let why = notice.splitn(3, ": ").last().unwrap_or(notice);
-    let kind = if !theirs.returned() {
+    // A copy that calls one of our libraries gives the same notice.
+    let kind = if !theirs.returned() || theirs.printed.contains(notice) {
         RemarkKind::BothFail
     } else if why.contains("go outside an array") || why.contains("undefined values") {
         RemarkKind::Undefined
     } else {
-        RemarkKind::Survives
+        RemarkKind::OtherFailure
     };
     Ok((kind, format!("theirs {}, and ours says that {why}", theirs.describe())))
 }
@@ -211,8 +222,14 @@ fn judge_endings(call: &Call, ours: &Answer, theirs: &Answer) -> Option<Verdict>
     let remark = match (ours.ending, theirs.ending) {
         (Ending::Hung(_) | Ending::Crashed(_), _) => return Some(Err(both())),
         (Ending::Returned(_), Ending::Returned(_)) => {
-            let kind = if is_printer { RemarkKind::Printout } else { RemarkKind::Message };
-            (kind, first_unlike_line(&ours.printed, &theirs.printed)?)
+            let how = first_unlike_line(&ours.printed, &theirs.printed)?;
+            match error(ours) {
+                Some(_) => (RemarkKind::Message, how),
+                None if Package::ALL.iter().any(|it| it.builder() == call.routine) => {
+                    return Some(Err(how));
+                }
+                None => (RemarkKind::Printout, how),
+            }
         }
         (Ending::Stopped(a), Ending::Stopped(b)) if a == b => {
             (RemarkKind::Message, first_unlike_line(&ours.printed, &theirs.printed)?)

@@ -19,7 +19,8 @@ pub fn build(edition: Edition, points: &[[f64; 3]]) -> Result<Variables> {
     };
     // A new thread has the hidden state of a new program, and leaves the caller's alone.
     let arrays = std::thread::scope(|scope| {
-        let thread = scope.spawn(|| Arrays::build(method, edition.precision(), points));
+        let thread = scope
+            .spawn(|| edition.port().run(|| Arrays::build(method, edition.precision(), points)));
         thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     });
 

@@ -8,6 +8,7 @@ use super::diff::Outcome;
 use super::sequence::inputs::{OCTAHEDRON, Point, TRIANGLE, kite, spiral};
 use super::variables::Variables;
 use super::{Declined, Edition, Error, Package, Precision, Result};
+use crate::fortran::Edition as Port;
 
 /// No trial has more than a dozen points.
 const TRIAL_LIMIT: Duration = Duration::from_secs(2);
@@ -132,10 +133,10 @@ impl<'a> SharedLibrary<'a> {
     /// The one call that tells an edition from the published one with the same arguments.
     fn has_its_mark(&self) -> Result<bool> {
         let after = |points: &[Point]| self.build(points, TRIAL_LIMIT).map(|(_, after)| after);
-        Ok(match self.edition.name() {
-            "sloan_calculix" => after(&TRIANGLE)?.get("X").widened(4)[3] == -100_000.0,
-            "tripack_burkardt" => after(&kite(1.0 / 8192.0))?.integer("LIST") == 2,
-            "stripack_burkardt" => self.nearnd_clears_its_angle()?,
+        Ok(match self.edition.port() {
+            Port::SloanCalculix => after(&TRIANGLE)?.get("X").widened(4)[3] == -100_000.0,
+            Port::TripackBurkardt => after(&kite(1.0 / 8192.0))?.integer("LIST") == 2,
+            Port::StripackBurkardt => self.nearnd_clears_its_angle()?,
             _ => true,
         })
     }

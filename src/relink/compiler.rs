@@ -22,15 +22,19 @@ pub struct Compiler {
     pub command: Vec<String>,
     /// The user's flags, but for those that name an output.
     pub flags: Vec<String>,
+    /// Whether it is gfortran, under any name.
+    pub is_gnu: bool,
     for_compiling: Vec<String>,
     for_linking: Vec<String>,
 }
 
 impl Compiler {
     pub fn new(command: &str, flags: &[String]) -> Self {
-        let command = command.split_whitespace().map(str::to_owned).collect();
+        let command = Vec::from_iter(command.split_whitespace().map(str::to_owned));
+        let version = program(&command).arg("--version").output();
+        let is_gnu = version.is_ok_and(|it| it.stdout.starts_with(b"GNU Fortran"));
         let mut compiler =
-            Self { command, flags: vec![], for_compiling: vec![], for_linking: vec![] };
+            Self { command, is_gnu, flags: vec![], for_compiling: vec![], for_linking: vec![] };
         let mut words = flags.iter();
         while let Some(word) = words.next() {
             let value = if TAKE_A_VALUE.contains(&word.as_str()) { words.next() } else { None };
@@ -101,25 +105,30 @@ impl Compiler {
         if !self.last_flag(&["-cpp", "-nocpp"]).map_or(by_name, |flag| flag == "-cpp") {
             return Ok(text);
         }
-        self.run(self.compiling(&self.command, path, scratch).args(["-E", "-P"]), path)
+        run(self.compiling(&self.command, path, scratch).args(["-E", "-P"]), path)
     }
 
     /// Compiles a file. Its modules go into `scratch`, and `beside` is searched for included files.
     pub fn compile(&self, path: &Path, beside: &Path, object: &Path, scratch: &Path) -> Result<()> {
         let mut command = self.compiling(&self.command, path, scratch);
-        command.args(["-c", "-fPIC", "-fno-lto", "-ffunction-sections", "-fdata-sections"]);
-        self.run(command.arg("-I").arg(beside).arg("-o").arg(object), path).map(drop)
+        command.args(["-c", "-fPIC", "-fno-lto"]);
+        if self.is_gnu {
+            command.args(["-ffunction-sections", "-fdata-sections"]);
+        }
+        run(command.arg("-I").arg(beside).arg("-o").arg(object), path).map(drop)
     }
 
     /// The routines in a file that compiles. Another compiler cannot list them, so gfortran is
     /// asked in its place.
     pub fn routines(&self, path: &Path, beside: &Path, scratch: &Path) -> Result<Vec<Routine>> {
-        let ask = |program: &[String]| {
-            let mut command = self.compiling(program, path, scratch);
-            command.args(["-fsyntax-only", "-fdump-fortran-original", "-I"]).arg(beside);
-            self.run(&mut command, path)
-        };
-        let dump = ask(&self.command).or_else(|error| ask(&["gfortran".into()]).or(Err(error)))?;
+        let gfortran = ["gfortran".to_owned()];
+        // One compiler cannot read another's module files.
+        let modules = scratch.join("declarations");
+        fs::create_dir_all(&modules).map_err(Error::at(&modules))?;
+        let words = if self.is_gnu { &self.command[..] } else { &gfortran };
+        let mut command = self.compiling(words, path, &modules);
+        command.args(["-fsyntax-only", "-fdump-fortran-original", "-I"]).arg(beside);
+        let dump = run(&mut command, path)?;
         Ok(declarations::routines(&String::from_utf8_lossy(&dump)))
     }
 
@@ -132,12 +141,8 @@ impl Compiler {
         let mut command = program(&self.command);
         command.args(objects).args(&self.for_compiling).args(&self.for_linking);
         command.args(["-shared", "-fPIC", "-Wl,--gc-sections,-Bsymbolic,-z,lazy,-z,undefs"]);
-        command
-            .args(["-Xlinker", "--version-script", "-Xlinker"])
-            .arg(exports)
-            .arg("-o")
-            .arg(library);
-        self.run(&mut command, library).map(drop).map_err(|error| match error {
+        command.arg(format!("-Wl,--version-script={}", exports.display())).arg("-o").arg(library);
+        run(&mut command, library).map(drop).map_err(|error| match error {
             Error::Compile { messages, .. } => Error::Link { messages },
             other => other,
         })
@@ -151,18 +156,18 @@ impl Compiler {
         command.arg(if is_like_option { Path::new(".").join(path) } else { path.into() });
         command
     }
+}
 
-    /// What a command writes to standard output.
-    fn run(&self, command: &mut Command, file: &Path) -> Result<Vec<u8>> {
-        let compiler = self.command.join(" ");
-        let output = command.output().map_err(|source| Error::NoCompiler { compiler, source })?;
-        if output.status.success() {
-            return Ok(output.stdout);
-        }
-        let messages = String::from_utf8_lossy(&output.stderr);
-        let messages = Vec::from_iter(messages.trim().lines().take(20)).join("\n");
-        Err(Error::Compile { file: file.into(), messages })
+/// What a command writes to standard output. `file` is what it works on.
+fn run(command: &mut Command, file: &Path) -> Result<Vec<u8>> {
+    let compiler = command.get_program().to_string_lossy().into_owned();
+    let output = command.output().map_err(|source| Error::NoCompiler { compiler, source })?;
+    if output.status.success() {
+        return Ok(output.stdout);
     }
+    let messages = String::from_utf8_lossy(&output.stderr);
+    let messages = Vec::from_iter(messages.trim().lines().take(20)).join("\n");
+    Err(Error::Compile { file: file.into(), messages })
 }
 
 fn program(words: &[String]) -> Command {

@@ -12,6 +12,7 @@ use super::{Error, Result};
 
 /// The routines that build a triangulation. Every package that we replace has one.
 pub const BUILDERS: [&str; 2] = ["DELTRI", "TRMESH"];
+const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 /// How deeply included files may include others.
 const DEEPEST_INCLUDE: usize = 8;
 
@@ -30,7 +31,9 @@ impl File {
         let form = compiler.form(path).ok_or_else(|| Error::NotFortran(path.into()))?;
         let folders =
             Vec::from_iter([folder_of(path)].into_iter().chain(compiler.include_folders()));
-        let text = with_routines_included(&compiler.read(path, scratch)?, form, &folders, 0);
+        let text = compiler.read(path, scratch)?;
+        let text = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&text);
+        let text = with_routines_included(text, form, &folders, 0);
         let units = units(&statements(&text, form));
         Ok(Self { path: path.into(), text, form, units, routines: Vec::new(), object })
     }

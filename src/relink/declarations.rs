@@ -96,11 +96,12 @@ pub fn routines(dump: &str) -> Vec<Routine> {
     let (scopes, mut routines) = (scopes(dump), Vec::new());
     for family in scopes.chunk_by(|_, next| next.indent > 0) {
         let top = &family[0];
-        if top.symbols.get(top.name).is_some_and(|own| own.is("MODULE")) {
+        let is = |kind| top.declared(top.name).is_some_and(|own| own.is(kind));
+        if is("MODULE") {
             let depth = family.get(1).map_or(0, |first| first.indent);
             let members = family[1..].chunk_by(|_, next| next.indent > depth);
             routines.extend(members.map(|member| routine(member, Some(top))));
-        } else {
+        } else if !top.name.is_empty() && !is("BLOCK-DATA") {
             routines.push(routine(family, None));
         }
     }
@@ -112,8 +113,12 @@ fn scopes(dump: &str) -> Vec<Scope<'_>> {
     for line in dump.lines() {
         let text = line.trim_start();
         let indent = line.len() - text.len();
-        if let Some(name) = text.strip_prefix("procedure name = ") {
-            scopes.push(Scope { name: name.trim(), indent, ..Scope::default() });
+        if text.starts_with("Namespace:") {
+            scopes.push(Scope { indent, ..Scope::default() });
+        } else if let Some((scope, name)) =
+            scopes.last_mut().zip(text.strip_prefix("procedure name = "))
+        {
+            scope.name = name.trim();
         }
         let Some((scope, (heading, fact))) = scopes.last_mut().zip(text.split_once(':')) else {
             continue;

@@ -93,6 +93,10 @@ pub fn relink(host: &Host, sources: &[PathBuf], options: &Options) -> Result<Rel
     remainder.write(copy, &options.folder)?;
 
     let includes = remainder.include_folders.iter().map(|folder| format!("-I{}", folder.display()));
+    // Our printers reach another compiler's units only through this source, built with the program.
+    let units = ["include/thiessen_units.f90", "../include/thiessen/thiessen_units.f90"];
+    let mut units = units.into_iter().map(|path| proof.library.with_file_name(path));
+    let units = units.find(|path| !compiler.is_gnu && path.is_file());
     let archive = proof.library.with_extension("a");
     Ok(Relinked {
         edition: proof.edition,
@@ -100,6 +104,7 @@ pub fn relink(host: &Host, sources: &[PathBuf], options: &Options) -> Result<Rel
         calls: proof.findings.call_count(),
         remarks: proof.remarks().cloned().collect(),
         files: copy.files.iter().map(|file| file.path.clone()).zip(remainder.fates).collect(),
+        units,
         compiler: compiler.command.clone(),
         flags: compiler.flags.iter().cloned().chain(includes).collect(),
         replaced: proof.replaced.into_iter().collect(),

@@ -28,6 +28,8 @@ pub struct Relinked {
     pub module: Option<String>,
     /// Each source and what becomes of it, in an order in which they compile.
     pub files: Vec<(PathBuf, Fate)>,
+    /// `thiessen_units.f90`, if the compiler needs it.
+    pub(super) units: Option<PathBuf>,
     pub(super) compiler: Vec<String>,
     pub(super) flags: Vec<String>,
 }
@@ -62,7 +64,7 @@ pub enum Reason {
     Asked,
     /// Its arguments differ from ours in this way, and the package does not call it.
     OtherArguments(String),
-    /// It is a printer whose text differs from ours in this way.
+    /// What it prints when it succeeds differs from ours in this way.
     OtherText(String),
     /// It is a plotter. Ours draw the same pictures, but in other bytes.
     Plotter,
@@ -99,7 +101,7 @@ impl Relinked {
             Fate::ReplacedBy(path) => Some(path),
         });
         let mut words = Vec::from_iter(self.compiler.iter().map(|word| quoted(word)));
-        words.extend(sources.map(|path| quoted(&path.to_string_lossy())));
+        words.extend(sources.chain(&self.units).map(|path| quoted(&path.to_string_lossy())));
         words.extend(["$OTHER_FILES".into(), quoted(&self.library.to_string_lossy())]);
         if let Some(folder) = self.library.parent()
             && self.library.extension().is_some_and(|extension| extension == "so")

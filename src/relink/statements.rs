@@ -29,7 +29,6 @@ pub fn lines(source: &[u8]) -> Vec<&[u8]> {
 
 pub fn statements(source: &[u8], form: Form) -> Vec<Statement> {
     let mut reader = Reader::default();
-    let source = source.strip_prefix(b"\xef\xbb\xbf").unwrap_or(source);
     for (number, line) in lines(source).into_iter().enumerate() {
         let line = line.trim_ascii_end();
         if line.starts_with(b"#") {

@@ -11,6 +11,7 @@ use assert_cmd::cargo::cargo_bin_cmd;
 fn diff(points: &str, package: &str, library: &Path, more: &[&str]) -> (i32, String, String) {
     let mut command = cargo_bin_cmd!("thiessen");
     command.args(["diff", "-", "--package", package, "--library"]).arg(library).args(more);
+    command.env("THIESSEN_LIBRARIES", Path::new(env!("CARGO_MANIFEST_DIR")).join("target/link"));
     let ran = command.env_remove("THIESSEN_EXACT").write_stdin(points).output().unwrap();
     let [output, messages] = [ran.stdout, ran.stderr].map(|text| String::from_utf8(text).unwrap());
     (ran.status.code().unwrap(), output, messages)

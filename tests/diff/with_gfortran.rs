@@ -26,11 +26,15 @@ fn scattered() -> String {
 
 /// A shared library of some Fortran, and the folder that keeps it.
 fn compiled(source: &str) -> (PathBuf, TempDir) {
+    compiled_with(source, &[])
+}
+
+fn compiled_with(source: &str, flags: &[&str]) -> (PathBuf, TempDir) {
     let folder = TempDir::new().unwrap();
     fs::write(folder.path().join("theirs.f90"), source).unwrap();
     let mut gfortran = Command::new("gfortran");
     gfortran.args(["-shared", "-fPIC", "-ffp-contract=off", "theirs.f90", "-o", "theirs.so"]);
-    assert!(gfortran.current_dir(&folder).status().unwrap().success());
+    assert!(gfortran.args(flags).current_dir(&folder).status().unwrap().success());
     (folder.path().join("theirs.so"), folder)
 }
 
@@ -105,4 +109,62 @@ fn the_wrong_package_or_precision_is_named() {
     let (status, _, messages) =
         diff(&scattered(), "stripack", &library, &["--sphere", "--precision", "single"]);
     assert!(status == 2 && messages.contains("works in double precision"), "{messages}");
+}
+
+#[test]
+#[ignore = "needs gfortran and the libraries: make test-fortran"]
+fn each_edition_is_recognised_and_all_its_routines_are_compared() {
+    for (package, name, routine) in [
+        ("sloan", "sloan_calculix_r8", "QSORTI"),
+        ("stripack", "stripack_r4", "CRLIST"),
+        ("stripack", "stripack_burkardt_r8", "VORONOI_POLY_COUNT"),
+        ("stripack", "stripack_short_r8", "TRIAREAS"),
+        ("tripack", "tripack_r8", "ADDCST"),
+        ("tripack", "tripack1_r4", "REORDR"),
+        ("tripack", "tripack1_r8", "FRWRD"),
+        ("tripack", "tripack_burkardt_r8", "TRMTST"),
+        ("toms624", "toms624_r4", "ADNODE"),
+    ] {
+        let surface = if package == "stripack" { "--sphere" } else { "--plane" };
+        let library = built(&format!("link/libthiessen_{name}.so"));
+        let (status, output, messages) =
+            diff(&scattered(), package, &library, &[surface, "--all-routines"]);
+        assert!(status == 0 && output.contains(&format!("\n{routine}, ")), "{output}{messages}");
+        let is_published = name[..name.len() - 3] == *package;
+        assert_eq!(output.contains(&format!("(libthiessen_{name})")), !is_published, "{output}");
+    }
+}
+
+fn stripack_listing() -> String {
+    let files = "common crlist delnod edge geometry links queries trfind trmesh trprnt".split(' ');
+    files.map(|file| reference(&format!("listings/stripack/{file}.f90"))).collect()
+}
+
+#[test]
+#[ignore = "needs gfortran and the libraries: make test-fortran"]
+fn a_difference_after_the_build_shows_only_with_all_routines() {
+    for (old, new, expected) in [
+        ("lwk = degree - 3", "lwk = degree - 2", "DELNOD: different\nfirst difference: DELNOD("),
+        ("  store = x", "  store = -x", "STORE: different"),
+    ] {
+        let (library, _folder) = compiled(&stripack_listing().replace(old, new));
+        assert_eq!(diff(&scattered(), "stripack", &library, &["--sphere"]).0, 0);
+        let (status, output, _) =
+            diff(&scattered(), "stripack", &library, &["--sphere", "--all-routines"]);
+        assert!(status == 1 && output.contains(expected), "{output}");
+        assert!(output.contains("\nAREAS, 1 call: identical\n"), "{output}");
+    }
+}
+
+#[test]
+#[ignore = "needs gfortran and the libraries: make test-fortran"]
+fn wide_integers_are_declined_by_name() {
+    for (package, source, surface) in [
+        ("sloan", reference("listings/sloan/sloan.f90"), "--plane"),
+        ("stripack", stripack_listing(), "--sphere"),
+    ] {
+        let (library, _folder) = compiled_with(&source, &["-fdefault-integer-8"]);
+        let (status, _, messages) = diff(&scattered(), package, &library, &[surface]);
+        assert!(status == 1 && messages.contains("64-bit integers"), "{messages}");
+    }
 }

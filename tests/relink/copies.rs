@@ -6,7 +6,7 @@ use crate::user::checkout;
 
 pub const DOUBLE: &[&str] = &["-fdefault-real-8", "-fdefault-double-8"];
 
-pub fn reference(path: &str) -> String {
+fn reference(path: &str) -> String {
     fs::read_to_string(checkout("legacy-reference").join(path)).unwrap()
 }
 
@@ -14,12 +14,22 @@ pub fn program(name: &str) -> String {
     fs::read_to_string(checkout("tests/relink/programs").join(name)).unwrap()
 }
 
+/// A program that calls Sloan's routines.
+pub fn elements() -> String {
+    reference("drivers/elements.f")
+}
+
+/// A program that calls STRIPACK.
+pub fn voronoi() -> String {
+    reference("drivers/voronoi.f")
+}
+
 pub fn sloan() -> String {
     reference("listings/sloan/sloan.f90")
 }
 
 /// The modules that the STRIPACK listing's routines use.
-pub fn stripack_modules() -> String {
+fn stripack_modules() -> String {
     reference("listings/stripack/common.f90")
 }
 
@@ -63,12 +73,16 @@ pub fn wrappers(library: &str) -> (String, String) {
         "double" => "real(8)",
         other => panic!("{other}"),
     };
+    // Only addresses are passed on, so shapes matter just for the calls of our test programs.
+    let arrays = ["x", "y", "list", "lptr", "lend", "near", "next", "dist", "lcc", "iwk", "nodes"];
+    let extent = |name| if arrays.contains(&name) { "(*)" } else { "" };
     for prototype in header.split(';').filter(|it| !it.contains("char *")) {
         let Some((before, rest)) = prototype.rsplit_once(&format!(" {prefix}")) else { continue };
         let Some((name, parameters)) = rest.trim_end_matches(')').split_once('(') else { continue };
         let parameters = Vec::from_iter(parameters.split(',').filter_map(|it| it.split_once(" *")));
         let names = Vec::from_iter(parameters.iter().map(|(_, name)| *name)).join(", ");
-        let types = parameters.iter().map(|(c, name)| format!("{} {name}(*)\n", kind(c)));
+        let types =
+            parameters.iter().map(|(c, name)| format!("{} {name}{}\n", kind(c), extent(name)));
         let types = String::from_iter(types);
         let (unit, call) = match before.lines().last().unwrap() {
             "void" => ("subroutine".into(), "call".into()),

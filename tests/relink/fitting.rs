@@ -3,17 +3,9 @@
 use std::fs;
 
 use crate::copies::{
-    DOUBLE, changed, in_fixed_form, program, reference, sloan, stripack, wrappers,
+    DOUBLE, changed, elements, in_fixed_form, program, sloan, stripack, voronoi, wrappers,
 };
 use crate::user::User;
-
-fn elements() -> String {
-    reference("drivers/elements.f")
-}
-
-fn voronoi() -> String {
-    reference("drivers/voronoi.f")
-}
 
 #[test]
 #[ignore = "needs gfortran and the libraries: make test-fortran"]
@@ -32,7 +24,7 @@ fn a_plain_copy_is_left_out_in_either_precision() {
 fn every_routine_of_stripack_is_compared() {
     let user = User::with(&[("stripack.f90", &stripack()), ("main.f", &voronoi())]);
     let ran = user.relinks("stripack.f90", "main.f", &[], "stripack_r4");
-    assert!(ran.output.contains("replaces 30 routines"), "{ran:#?}");
+    assert!(ran.output.contains("replaces 31 routines"), "{ran:#?}");
 }
 
 #[test]
@@ -54,7 +46,8 @@ fn wrappers_over_tripack_and_624_fit_and_all_their_routines_are_compared() {
 fn a_mixed_file_in_fixed_form_may_hold_the_main_program_and_call_routines_from_elsewhere() {
     let other = "      SUBROUTINE OTHER\n      INCLUDE 'sizes.inc'\n      EXTERNAL PASSED\n\
                  \x20     CALL ELSEWH (PASSED, M)\n      END\n";
-    let mixed = [other, &in_fixed_form(&sloan()), &elements()].concat();
+    let data = "      BLOCK DATA\n      COMMON /C/ X1\n      INTEGER X1\n      END\n";
+    let mixed = [other, &in_fixed_form(&sloan()), data, &elements()].concat();
     let user = User::with(&[
         ("src/all.f", &mixed),
         ("src/sizes.inc", "      PARAMETER (M = 3)\n"),

@@ -3,6 +3,7 @@
 #![cfg(all(feature = "cli", target_os = "linux"))]
 
 mod copies;
+mod editions;
 mod fitting;
 mod refused;
 mod user;

@@ -1,4 +1,4 @@
-//! Calls that are the same in STRIPACK and TRIPACK.
+//! Calls that are the same in STRIPACK and TRIPACK. Algorithm 624 shares a few of them.
 
 use std::f64::consts::TAU;
 
@@ -17,11 +17,19 @@ fn axes(run: &Run) -> &'static str {
     if run.pair.edition().package() == Package::Stripack { "X Y Z" } else { "X Y" }
 }
 
+/// The names of the arrays that hold the triangulation, and of `LNEW` for a routine that `adds`.
+fn lists(run: &Run, adds: bool) -> &'static str {
+    match run.pair.edition().package() {
+        Package::Toms624 => "IADJ IEND",
+        _ if adds => "LIST LPTR LEND LNEW",
+        _ => "LIST LPTR LEND",
+    }
+}
+
 pub fn edge(run: &mut Run) -> Step<bool> {
     let [from, to] = run.two_nodes();
     run.set("LWK", [2 * run.n()]);
-    run.pair.variables.reserve_integers("IWK", 4 * run.nodes.len());
-    run.pair.call(&format!("EDGE {from} {to} {} >LWK IWK LIST LPTR LEND IER", axes(run)))?;
+    run.pair.call(&format!("EDGE {from} {to} {} >LWK IWK {} IER", axes(run), lists(run, false)))?;
     if run.integer("IER") == 0 {
         run.pair.compare("IWK", 2 * run.integer("LWK"))?;
     }
@@ -101,16 +109,16 @@ fn insert(run: &mut Run) -> Step {
 /// Links in node N + 1 by a routine that takes these nodes.
 pub fn link_in(run: &mut Run, routine: &str, nodes: &[i32]) -> Step {
     run.set("N", [run.n() + 1]);
-    run.pair.call(&format!("{routine} N {} LIST LPTR LEND LNEW", spell(nodes)))?;
+    run.pair.call(&format!("{routine} N {} {}", spell(nodes), lists(run, true)))?;
     run.compare_lists()
 }
 
-fn intadd(run: &mut Run) -> Step {
+pub fn intadd(run: &mut Run) -> Step {
     let corners = run.triangle()?;
     link_in(run, "INTADD", &corners)
 }
 
-fn bdyadd(run: &mut Run) -> Step {
+pub fn bdyadd(run: &mut Run) -> Step {
     let [node, successor] = run.boundary_arc()?;
     link_in(run, "BDYADD", &[successor, node])
 }

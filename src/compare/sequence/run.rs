@@ -55,19 +55,17 @@ impl<'a> Run<'a> {
     pub fn build(&mut self) -> Step {
         self.pair.call(self.pair.edition().build_statement())?;
         self.pair.variables.recover_lnew(self.pair.edition());
-        if self.pair.compare_mesh()? && self.lists_will_do() { Ok(()) } else { Err(Halt::End) }
-    }
-
-    /// Reads the lists after a change, and tells whether the case may go on with them.
-    fn lists_will_do(&mut self) -> bool {
-        self.set("IER", [0]);
-        self.shape = Shape::of(&self.pair.variables, self.pair.edition().package()).map(Rc::new);
-        self.shape.is_some() || self.pair.comparison.continues_on_damaged_lists
+        if self.edited()? { Ok(()) } else { Err(Halt::End) }
     }
 
     /// Compares the lists after an edit, and tells whether it succeeded and they can be used.
     pub fn edited(&mut self) -> Step<bool> {
-        Ok(self.pair.compare_mesh()? && self.lists_will_do())
+        self.shape = Shape::of(&self.pair.variables, self.pair.edition().package()).map(Rc::new);
+        let is_damaged = self.shape.is_none() && self.integer("IER") == 0;
+        if is_damaged && !self.pair.comparison.continues_on_damaged_lists {
+            return self.pair.compare_damaged_mesh().map(|()| false);
+        }
+        self.pair.compare_mesh()
     }
 
     /// Compares the lists after a routine that leaves them defined whatever happens.

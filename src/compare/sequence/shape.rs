@@ -5,7 +5,6 @@ use rustc_hash::FxHashMap;
 
 use crate::compare::Package;
 use crate::compare::variables::Variables;
-use crate::mesh::{triangles_in_adjacency, triangles_in_rings};
 
 /// Triangles, with their nodes numbered from 1.
 pub struct Shape {
@@ -17,15 +16,7 @@ pub struct Shape {
 impl Shape {
     /// None if the lists describe no triangulation, or hold an arc twice.
     pub fn of(variables: &Variables, package: Package) -> Option<Self> {
-        let arrays = variables.mesh_arrays(package);
-        let used = |name| {
-            let &(_, count) = arrays.iter().find(|(known, _)| *known == name)?;
-            variables.integers(name).get(..usize::try_from(count).ok()?)
-        };
-        let triangles = match package {
-            Package::Toms624 => triangles_in_adjacency(used("IADJ")?, used("IEND")?),
-            _ => triangles_in_rings(used("LIST")?, used("LPTR")?, used("LEND")?),
-        };
+        let triangles = variables.triangles(package);
         let from_one = |corners: [usize; 3]| corners.map(|corner| corner as i32 + 1);
         let triangles: Vec<_> = triangles.ok()?.into_iter().map(from_one).collect();
         let sides = |&[a, b, c]: &[i32; 3]| [([a, b], c), ([b, c], a), ([c, a], b)];

@@ -174,11 +174,11 @@ fn covsph(run: &mut Run) -> Step {
 
 fn conversions(run: &mut Run) -> Step {
     for (name, most) in [("RLAT", 1.57), ("RLON", 3.2)] {
-        let angles = [(); 8].map(|()| most * (2.0 * run.rng.f64() - 1.0));
+        let angles = [(); 40].map(|()| most * (2.0 * run.rng.f64() - 1.0));
         run.pair.variables.set_reals(name, angles);
     }
-    run.pair.variables.reserve_reals("XT YT ZT", 8);
-    run.ask("TRANS 8 RLAT RLON >XT >YT >ZT")?;
+    run.pair.variables.reserve_reals("XT YT ZT", 40);
+    run.ask("TRANS 40 RLAT RLON >XT >YT >ZT")?;
     let cosine = 2.4 * run.rng.f64() - 1.2;
     run.ask(&format!(">SIZE = ARC_COSINE {cosine:?}"))
 }

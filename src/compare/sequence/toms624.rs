@@ -1,6 +1,7 @@
 //! Calls on Algorithm 624.
 
 use super::inputs::Point;
+use super::rings::{bdyadd, edge, intadd};
 use super::run::{Move, Run, spell};
 use super::{Script, rings};
 use crate::compare::pair::Step;
@@ -21,16 +22,6 @@ fn adnode(run: &mut Run) -> Step<bool> {
     run.nodes.push(point);
     run.store_nodes();
     run.pair.call("ADNODE N X Y IADJ IEND IER")?;
-    run.edited()
-}
-
-fn edge(run: &mut Run) -> Step<bool> {
-    let [from, to] = run.two_nodes();
-    run.set("LWK", [2 * run.n()]);
-    run.pair.call(&format!("EDGE {from} {to} X Y >LWK IWK IADJ IEND IER"))?;
-    if run.integer("IER") == 0 {
-        run.pair.compare("IWK", 2 * run.integer("LWK"))?;
-    }
     run.edited()
 }
 
@@ -76,23 +67,6 @@ fn look_ups(run: &mut Run) -> Step {
 fn shiftd(run: &mut Run) -> Step {
     let (last, by) = (run.rng.i32(3..12), run.rng.i32(-3..=3));
     run.pair.call(&format!("SHIFTD 4 {last} {by} >IADJ"))
-}
-
-/// Links in node N + 1 by a routine that takes these nodes.
-fn link_in(run: &mut Run, routine: &str, nodes: &[i32]) -> Step {
-    run.set("N", [run.n() + 1]);
-    run.pair.call(&format!("{routine} N {} IADJ IEND", spell(nodes)))?;
-    run.compare_lists()
-}
-
-fn intadd(run: &mut Run) -> Step {
-    let corners = run.triangle()?;
-    link_in(run, "INTADD", &corners)
-}
-
-fn bdyadd(run: &mut Run) -> Step {
-    let [node, successor] = run.boundary_arc()?;
-    link_in(run, "BDYADD", &[successor, node])
 }
 
 fn swap(run: &mut Run) -> Step {

@@ -5,7 +5,6 @@ use std::ffi::c_void;
 use std::path::PathBuf;
 use std::{env, io};
 
-use stripack_sys::ffi;
 use thiessen::compare::raw::{Library, serve_library};
 use thiessen::compare::{Host, serve};
 
@@ -40,14 +39,17 @@ pub unsafe fn serve_if_asked() {
 
 fn find(symbol: &str) -> Option<*const c_void> {
     macro_rules! routines {
-        ($($name:ident)*) => {
-            match symbol.strip_suffix('_')? {
-                $(stringify!($name) => Some(ffi::$name as *const c_void),)*
+        ($($name:ident)*) => {{
+            // Only their addresses are taken, so their arguments need not be declared.
+            unsafe extern "C" { $(fn $name();)* }
+            match symbol {
+                $(stringify!($name) => Some($name as *const c_void),)*
                 _ => None,
             }
-        };
+        }};
     }
-    routines!(addnod areas bdyadd bnodes circum covsph crlist delarc delnb delnod edge getnp insert
-              inside intadd intrsc left lstptr nbcnt nearnd optim scoord swap swptst trans trfind
-              trlist trlist2 trmesh)
+    routines!(addnod_ arc_cosine_ areas_ bdyadd_ bnodes_ circum_ covsph_ crlist_ delarc_ delnb_
+              delnod_ edge_ getnp_ insert_ inside_ intadd_ intrsc_ jrand_ left_ lstptr_ nbcnt_
+              nearnd_ optim_ r83vec_normalize_ scoord_ store_ swap_ swptst_ trans_ trfind_ trlist_
+              trlist2_ trlprt_ trmesh_ trprnt_ voronoi_poly_count_)
 }
