@@ -278,6 +278,7 @@ fn rasters_are_grids() {
             "{text}"
         );
     }
+    assert_warns(&read("t.txt", "1 2 3 4 5 6 7 8 9\n".repeat(9)), "--columns 1,2,3");
     for separator in [" ", ",", "\t"] {
         let matrix = "1.5 2.5 3.5 2.5 1.5\n3.5 1.5 2.5 1.5 4.5\n".replace(' ', separator);
         assert_warns(&read("t.txt", &matrix), "--input-format grid");

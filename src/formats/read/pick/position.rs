@@ -5,6 +5,9 @@ use crate::formats::read::error::{Result, refuse};
 use crate::formats::read::heading::Role;
 use crate::formats::read::{Notes, Surface};
 
+/// So many whole numbers after x, y and z are taken for a class, an intensity and a colour.
+const MOST_EXTRAS: usize = 5;
+
 impl Candidates<'_> {
     /// The columns of numbers that are not labels.
     pub(super) fn measures(&self) -> Vec<usize> {
@@ -95,8 +98,8 @@ impl Candidates<'_> {
                 )));
             }
             let could_be_label = is_suspect || (has_more && self.profiles[x].could_number_points());
-            // Whole numbers after x, y and z are a class, an intensity or a colour.
-            let has_spare_measure = others[1..].iter().any(|&at| !self.profiles[at].is_whole());
+            let has_spare_measure = others.len() - 1 > MOST_EXTRAS
+                || others[1..].iter().any(|&at| !self.profiles[at].is_whole());
             if (could_be_label && (has_more || self.order == Order::Unknown))
                 || (has_spare_measure && self.order == Order::Unknown && !is_vectors)
             {
@@ -154,6 +157,7 @@ impl Candidates<'_> {
             low <= other_high && other_low <= high
         };
         self.options.surface.is_none_or(|surface| surface == Surface::Plane)
+            && self.order == Order::Unknown
             && self.profiles.len() >= 5
             && self.profiles.iter().all(|profile| profile.texts == 0)
             && self.profiles.windows(2).all(overlap)
