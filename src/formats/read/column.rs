@@ -60,14 +60,16 @@ impl Values {
             };
             text.is_empty() || is_dialled || parts == Some([true; 2]) || is_in_doubt()
         };
-        let is_respelled = |text: &str| {
-            text.contains(['e', 'E', '+']) || (text.ends_with('0') && text.contains('.'))
+        let is_respelled = || {
+            let has_spare_zero = |text: &str| text.ends_with('0') && text.contains('.');
+            memchr::memchr3(b'e', b'E', b'+', texts.joined.as_bytes()).is_some()
+                || (texts.joined.contains('.') && texts.iter().any(has_spare_zero))
         };
         let numbers: Option<Vec<f64>> = texts.iter().map(number).collect();
         // A column of nothing but `NA` may be Namibia.
         let numbers = numbers.filter(|numbers| numbers.iter().any(|value| !value.is_nan()));
         match numbers.filter(|_| !texts.iter().all(is_code)) {
-            Some(numbers) if texts.iter().any(is_respelled) => (Self::Numbers(numbers), texts),
+            Some(numbers) if is_respelled() => (Self::Numbers(numbers), texts),
             Some(numbers) => (Self::Numbers(numbers), Texts::default()),
             None => (Self::Text(texts), Texts::default()),
         }

@@ -12,6 +12,9 @@ const HUGE: f64 = 1e36;
 /// Marks that are real heights or depths as often, and only get a warning.
 const RARER: [f64; 5] = [-999.0, -999.25, -999.9, 9999.0, 99_999.0];
 
+/// Most heights lie here, and need no further look.
+const BETWEEN_MARKS: std::ops::Range<f64> = -998.0..9998.0;
+
 /// A mark is far from the heights if the gap is more than this, and more than half their range.
 const LEAST_GAP: f64 = 500.0;
 
@@ -26,8 +29,7 @@ fn is_usual(value: f64) -> bool {
 }
 
 fn is_suspect(value: f64) -> bool {
-    // Most heights lie between the marks, and need no further look.
-    !(-998.0..9998.0).contains(&value)
+    !BETWEEN_MARKS.contains(&value)
         && (is_usual(value) || RARER.iter().any(|&mark| is_mark(value, mark)))
 }
 
@@ -50,6 +52,9 @@ pub(super) fn blank(heights: &mut [f64], no_data: NoData, notes: &mut Notes) -> 
         NoData::Value(mark) => erase(heights, mark, false),
         _ => false,
     };
+    if !heights.iter().any(|&height| is_suspect(height)) {
+        return has_gaps;
+    }
     let (mut marks, mut low, mut high) = (Vec::new(), f64::NAN, f64::NAN);
     for &height in heights.iter() {
         if !is_suspect(height) {

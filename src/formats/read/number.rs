@@ -214,6 +214,14 @@ impl Axis {
 /// The coordinate in a cell, or NaN if the cell says that there is none.
 #[inline]
 pub(super) fn coordinate(text: &str, axis: Axis, surface: Surface, mark: Decimal) -> Result<f64> {
+    match plain(text, mark) {
+        Some(value) if value.is_finite() => Ok(value),
+        _ => unusual_coordinate(text, axis, surface, mark),
+    }
+}
+
+#[cold]
+fn unusual_coordinate(text: &str, axis: Axis, surface: Surface, mark: Decimal) -> Result<f64> {
     let name = axis.name(surface);
     let cell = match Cell::parse(text, mark) {
         Cell::MaybeAngle(value, letter) if surface == Surface::LonLat => Cell::Angle(value, letter),

@@ -97,7 +97,11 @@ impl<'a> Records<'a> {
                         return Ok(Some(Line::Comment(&rest[..length])));
                     }
                     self.split_row(cells)?;
-                    if cells.iter().any(|cell| !cell.trim_start().is_empty()) {
+                    let is_filled = |cell: &Cow<str>| {
+                        cell.bytes().next().is_some_and(|byte| byte.is_ascii_graphic())
+                            || !cell.trim_start().is_empty()
+                    };
+                    if cells.iter().any(is_filled) {
                         return Ok(Some(Line::Row));
                     }
                 }
@@ -167,11 +171,14 @@ impl<'a> Records<'a> {
         let rest = &self.text[self.at..];
         let length = match self.separator {
             Separator::Byte(separator) => memchr::memchr3(separator, b'\n', b'\r', rest.as_bytes()),
-            Separator::Spaces => rest.bytes().position(|byte| self.ends_cell(byte)),
+            Separator::Spaces => rest.bytes().position(|byte| byte <= b' ' && self.ends_cell(byte)),
         };
         let cell = &rest[..length.unwrap_or(rest.len())];
         self.at += cell.len();
-        cell.trim_end_matches([' ', '\t', '\0'])
+        match cell.as_bytes().last() {
+            Some(..=b' ') => cell.trim_end_matches([' ', '\t', '\0']),
+            _ => cell,
+        }
     }
 
     /// None if the quotes turn out to be part of the text, as in `"Big" Lake` and `'s-Gravenhage`.
