@@ -12,7 +12,9 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::error::{require_height, require_positive};
+use super::rounding::Rounding;
 use super::{Error, Result, Terrain};
+use crate::fortran::boxes::bounds;
 
 /// The most levels that one call traces.
 pub const MAX_LEVELS: usize = 1_000_000;
@@ -48,16 +50,7 @@ impl Terrain {
     /// # Errors
     /// If `step` is not positive, or so small that there would be too many.
     pub fn contours(&self, step: f64) -> Result<Vec<Contour>> {
-        require_positive("contour step", step)?;
-        let [lowest, highest] = self.bounds().map(|[_, _, z]| z / step);
-        let count = highest.ceil() - lowest.floor() + 1.0;
-        if count.is_nan() || count > MAX_LEVELS as f64 {
-            return Err(Error::TooManyContours);
-        }
-        // Three times 0.1 is to be the 0.3 that a file would hold.
-        let tidy = |level: f64| format!("{level:.14e}").parse().unwrap_or(level);
-        let multiple = |i: usize| tidy((lowest.floor() + i as f64) * step);
-        self.trace_all((0..count as usize).map(multiple).collect())
+        self.tracer().contours(step)
     }
 
     /// The contours at these levels, from the lowest up.
@@ -69,6 +62,39 @@ impl Terrain {
     /// # Errors
     /// If a level is not finite, or there would be too many.
     pub fn contours_at(&self, levels: &[f64]) -> Result<Vec<Contour>> {
+        self.tracer().contours_at(levels)
+    }
+
+    fn tracer(&self) -> Tracer<'_> {
+        let Terrain { vertices, triangles, rim, ground, .. } = self;
+        Tracer { vertices, triangles, rim, rounding: ground.rounding }
+    }
+}
+
+/// Flat triangles to trace contours on: a terrain's own, or smaller ones that follow a spline.
+pub(super) struct Tracer<'a> {
+    pub vertices: &'a [[f64; 3]],
+    pub triangles: &'a [[usize; 3]],
+    /// The edges where the triangles end, each with a triangle on its left.
+    pub rim: &'a FxHashSet<[usize; 2]>,
+    pub rounding: Rounding,
+}
+
+impl Tracer<'_> {
+    pub(super) fn contours(&self, step: f64) -> Result<Vec<Contour>> {
+        require_positive("contour step", step)?;
+        let [lowest, highest] = bounds(self.vertices.iter().copied()).map(|[_, _, z]| z / step);
+        let count = highest.ceil() - lowest.floor() + 1.0;
+        if count.is_nan() || count > MAX_LEVELS as f64 {
+            return Err(Error::TooManyContours);
+        }
+        // Three times 0.1 is to be the 0.3 that a file would hold.
+        let tidy = |level: f64| format!("{level:.14e}").parse().unwrap_or(level);
+        let multiple = |i: usize| tidy((lowest.floor() + i as f64) * step);
+        self.trace_all((0..count as usize).map(multiple).collect())
+    }
+
+    pub(super) fn contours_at(&self, levels: &[f64]) -> Result<Vec<Contour>> {
         levels.iter().try_for_each(|&level| require_height("level", level))?;
         self.trace_all(levels.to_vec())
     }
@@ -88,7 +114,7 @@ impl Terrain {
             return Err(Error::TooManyContours);
         }
         let mut cut_by = vec![Vec::new(); levels.len()];
-        for corners in &self.triangles {
+        for corners in self.triangles {
             cut_by[levels_in(corners)].iter_mut().for_each(|triangles| triangles.push(corners));
         }
         let each_level = levels.into_par_iter().zip(cut_by);
@@ -153,7 +179,7 @@ impl Terrain {
     fn above_level(&self, vertex: usize, level: f64) -> f64 {
         let point = self.vertices[vertex];
         let rise = point[2] - level;
-        if rise.abs() <= self.ground.rounding.slack(point) { 0.0 } else { rise }
+        if rise.abs() <= self.rounding.slack(point) { 0.0 } else { rise }
     }
 
     /// Measured from the upper end, so that a vertex at the level is met exactly.

@@ -14,6 +14,9 @@ pub enum Error {
     /// The points cannot be triangulated.
     #[error(transparent)]
     Mesh(#[from] mesh::Error),
+    /// No smooth surface could be fitted.
+    #[error(transparent)]
+    Spline(#[from] mesh::InterpolationError),
     /// A height is NaN, infinite or beyond [`MAX_COORDINATE`].
     #[error("point {point} has the height {value:e}, which is out of range")]
     Height {

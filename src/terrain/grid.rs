@@ -3,13 +3,12 @@
 use rayon::prelude::*;
 
 use super::error::{require_height, require_positive};
+use super::facet::plan;
 use super::{Error, Result, Terrain};
+use crate::mesh::{self, Raster};
 
 /// The most cells that a grid may have: 2 GB of heights.
-pub const MAX_CELLS: usize = 250_000_000;
-
-/// A centre that rounding has put outside the terrain's box by this share of a cell is moved onto it.
-const SNAP: f64 = 1e-6;
+pub const MAX_CELLS: usize = mesh::MAX_CELLS;
 
 /// The heights at the centres of square cells, laid out as in an ESRI ASCII grid.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,9 +34,7 @@ impl Terrain {
     /// If `cell_size` is not positive, or so small that there would be too many cells.
     pub fn grid(&self, cell_size: f64) -> Result<Grid> {
         require_positive("cell size", cell_size)?;
-        let [low, high] = self.bounds();
-        let cells = |axis: usize| ((high[axis] - low[axis]) / cell_size + SNAP + 1.0) as usize;
-        self.grid_at([0, 1].map(|axis| low[axis] - cell_size / 2.0), cell_size, cells(0), cells(1))
+        self.sample(Raster::centred(self.bounds().map(plan), cell_size).ok())
     }
 
     /// Samples a grid of your own choosing, whose lower left cell has its lower left `corner` there.
@@ -53,18 +50,15 @@ impl Terrain {
     ) -> Result<Grid> {
         require_positive("cell size", cell_size)?;
         corner.iter().try_for_each(|&value| require_height("grid's corner", value))?;
-        let cells = columns.checked_mul(rows).filter(|&cells| cells <= MAX_CELLS);
-        let [low, high] = self.bounds();
-        let centre = |axis: usize, cell: usize| {
-            let centre = corner[axis] + (cell as f64 + 0.5) * cell_size;
-            let within = centre.clamp(low[axis], high[axis]);
-            if (centre - within).abs() <= SNAP * cell_size { within } else { centre }
-        };
-        let height = |cell: usize| {
-            let point = [centre(0, cell % columns), centre(1, rows - 1 - cell / columns)];
-            self.height_at(point).unwrap_or(f64::NAN)
-        };
-        let heights = (0..cells.ok_or(Error::TooManyCells)?).into_par_iter().map(height).collect();
-        Ok(Grid { corner, cell_size, columns, rows, heights })
+        self.sample(Raster::new(corner, cell_size, [columns, rows], self.bounds().map(plan)).ok())
+    }
+
+    /// There is no raster if it would be too large.
+    fn sample(&self, raster: Option<Raster>) -> Result<Grid> {
+        let raster = raster.ok_or(Error::TooManyCells)?;
+        let (columns, rows) = (raster.columns(), raster.rows());
+        let height = |cell: usize| self.height_at(raster.centre(cell)).unwrap_or(f64::NAN);
+        let heights = (0..columns * rows).into_par_iter().map(height).collect();
+        Ok(Grid { corner: raster.corner(), cell_size: raster.cell_size(), columns, rows, heights })
     }
 }

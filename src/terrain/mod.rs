@@ -32,6 +32,7 @@ mod longitudes;
 mod network;
 mod report;
 mod rounding;
+mod smooth;
 mod volume;
 
 pub use builder::Builder;

@@ -11,15 +11,9 @@
 //! - A place that close to the terrain is on it.
 
 use super::facet::plan;
-use crate::exact::{MIN_COORDINATE, power_of_two};
+use crate::exact::MIN_COORDINATE;
 use crate::fortran::boxes::bounds;
-
-/// Relative to a coordinate. It covers a few steps of arithmetic, and text with 15 digits.
-const RELATIVE: f64 = power_of_two(-46);
-
-/// The most that rounding may be, relative to the size of the site. If a site is so small for its
-/// distance from the origin, its last digits are all that it has.
-const MOST: f64 = power_of_two(-20);
+use crate::mesh::{MOST_ROUNDING, rounding_of};
 
 /// Ground may be this many times as steep as its relief across its width.
 const STEEPNESS: f64 = 16.0;
@@ -48,7 +42,7 @@ impl Rounding {
 
     /// How far rounding may have moved something at this place.
     pub(super) fn reach(self, place: [f64; 2]) -> f64 {
-        (RELATIVE * size(place).max(self.typical)).min(MOST * self.width)
+        rounding_of(size(place).max(self.typical), self.width)
     }
 
     /// A generous bound on the error in a height that was worked out at a point: its own rounding,
@@ -56,7 +50,7 @@ impl Rounding {
     /// "no data", must not make that large everywhere.
     pub(super) fn slack(self, [x, y, height]: [f64; 3]) -> f64 {
         let rise = STEEPNESS * self.relief * self.reach([x, y]) / self.width;
-        8.0 * f64::EPSILON * height.abs() + rise.min(MOST * height.abs().max(self.width))
+        8.0 * f64::EPSILON * height.abs() + rise.min(MOST_ROUNDING * height.abs().max(self.width))
     }
 }
 

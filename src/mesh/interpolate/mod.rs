@@ -1,20 +1,35 @@
 //! Values between the vertices.
 
+mod arc;
+mod error;
 mod natural;
+mod raster;
+mod regrid;
+mod rounding;
+mod site;
+mod spline;
 mod weights;
 
 use ndarray::{ArrayView1, AsArray};
 
+pub use error::InterpolationError;
+pub(crate) use raster::MAX_CELLS;
+pub use raster::Raster;
+pub use regrid::{Method, Regridder};
+pub(crate) use rounding::{MOST_ROUNDING, rounding_of};
+pub use spline::{Gradients, Spline, SplineOptions, Tension};
 pub use weights::Weights;
 
 use super::read::long_enough;
 use super::{Coordinates, Mesh, Result, Surface};
 use natural::Cavity;
+use site::Outside;
 
 /// How the values at the vertices round a point are weighted.
 ///
-/// With either, no weight is negative, the weights sum to 1, a vertex keeps its value, and in the
-/// plane a linear function is reproduced. On the sphere the weighted vertices point at the query.
+/// No weight is negative, the weights sum to 1, and a vertex keeps its value. Except with `Nearest`,
+/// a linear function in the plane is reproduced, and on the sphere the weighted vertices point at
+/// the query. For a surface with a continuous slope, see [`Spline`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Interpolation {
@@ -27,6 +42,8 @@ pub enum Interpolation {
     /// hull the result is linear. On the sphere the areas are projected from its centre onto the
     /// plane that touches it at the point.
     NaturalNeighbour,
+    /// The [`nearest`](Mesh::nearest) vertex alone, whatever the constraints. It suits categories.
+    Nearest,
 }
 
 impl<S: Surface> Mesh<S> {
@@ -84,7 +101,21 @@ impl<S: Surface> Mesh<S> {
         method: Interpolation,
         points: impl Coordinates<S::Point>,
     ) -> Result<Weights> {
-        Ok(Weights::new(self, method, &points.to_points()?))
+        Ok(Weights::new(self, method, Outside::None, &points.to_points()?))
+    }
+
+    /// [`weights`](Self::weights) that serve outside the hull too. There a point has the weights of
+    /// the nearest place on the hull, if on the sphere that is less than 90° away. With
+    /// [`Interpolation::Nearest`] it has its nearest vertex, however far.
+    ///
+    /// # Errors
+    /// As for [`Coordinates::to_points`].
+    pub fn extrapolating_weights(
+        &self,
+        method: Interpolation,
+        points: impl Coordinates<S::Point>,
+    ) -> Result<Weights> {
+        Ok(Weights::new(self, method, Outside::All, &points.to_points()?))
     }
 
     #[inline]
@@ -96,32 +127,48 @@ impl<S: Surface> Mesh<S> {
         cavity: &mut Cavity,
     ) -> Option<f64> {
         let mut sum = 0.0;
-        self.weigh(method, point, cavity, |vertex, weight| sum += weight * values[vertex].into())?;
+        let add = |vertex, weight| sum += weight * Into::<f64>::into(values[vertex]);
+        self.weigh(method, Outside::None, point, cavity, add)?;
         Some(sum)
     }
 
-    /// Tells of each vertex that has a weight at a point, unless the point is outside.
+    /// Tells of each vertex that has a weight at a point, unless the point has no value.
     #[inline]
     fn weigh(
         &self,
         method: Interpolation,
+        outside: Outside,
         point: S::Point,
         cavity: &mut Cavity,
         mut tell: impl FnMut(usize, f64),
     ) -> Option<()> {
-        let (point, place) = self.place_inside(point)?;
+        let inside = self.place_inside(point);
+        if method == Interpolation::Nearest {
+            if inside.is_none() && outside != Outside::All {
+                self.site_outside(point, outside)?;
+            }
+            return self.nearest(point).map(|nearest| tell(nearest.vertex, 1.0));
+        }
         // Leaving out zeros keeps a NaN from spreading beyond its vertex's reach.
-        let mut tell = |(vertex, weight)| {
+        let tell = |(vertex, weight)| {
             if weight > 0.0 {
-                tell(vertex, weight);
+                tell(self.numbering.number(vertex), weight);
             }
         };
-        if method == Interpolation::NaturalNeighbour && cavity.weigh(self, point, place) {
-            cavity.weights().for_each(|(v, weight)| tell((self.numbering.number(v), weight)));
-        } else {
-            let location = self.location(point, place);
-            location.corners.into_iter().zip(location.weights).for_each(tell);
-        }
+        let site = match inside {
+            Some((point, place)) => {
+                if method == Interpolation::NaturalNeighbour
+                    && !self.is_sliver(place.triangle())
+                    && cavity.weigh(self, point, place)
+                {
+                    cavity.weights().for_each(tell);
+                    return Some(());
+                }
+                self.site_inside(point, place)
+            }
+            None => self.site_outside(point, outside)?,
+        };
+        self.store.triangles().corners(site.triangle).into_iter().zip(site.weights).for_each(tell);
         Some(())
     }
 }

@@ -2,12 +2,15 @@
 
 use std::fmt;
 
-use ndarray::AsArray;
+use ndarray::{Array2, AsArray, Axis, Ix2};
 
 use super::natural::Cavity;
+use super::regrid::add_row;
+use super::site::Outside;
 use super::{Interpolation, field};
+use crate::mesh::read::long_enough;
 use crate::mesh::threads::Threads;
-use crate::mesh::{Mesh, Result, Surface};
+use crate::mesh::{Error, Mesh, Result, Surface};
 
 /// A sparse matrix from values at a mesh's points to values at other points, with a row for each of
 /// those. Made by [`Mesh::weights`]. It does not follow later edits.
@@ -38,6 +41,7 @@ impl Weights {
     pub(super) fn new<S: Surface>(
         mesh: &Mesh<S>,
         method: Interpolation,
+        outside: Outside,
         points: &[S::Point],
     ) -> Self {
         let rows_per_block = mesh.job_size(points.len());
@@ -47,7 +51,7 @@ impl Weights {
             mesh.visit_in_mesh_order(points, |row, point| {
                 let start = found.len();
                 let keep = |vertex, weight| found.push(Term { weight, vertex: vertex as u32 });
-                mesh.weigh(method, point, &mut cavity, keep);
+                mesh.weigh(method, outside, point, &mut cavity, keep);
                 rows[row] = start..found.len();
             });
             let mut terms = Vec::with_capacity(found.len());
@@ -58,6 +62,37 @@ impl Weights {
             Block { starts: [0].into_iter().chain(ends).collect(), terms }
         });
         Weights { point_count: mesh.point_count(), rows_per_block, blocks }
+    }
+
+    /// The weights with these [`row`](Self::row)s, for a mesh of `point_count` points. This is how
+    /// weights that were stored are restored.
+    ///
+    /// # Errors
+    /// [`Error::NoSuchPoint`] if a row names a point beyond the last.
+    pub fn from_rows(
+        point_count: usize,
+        rows: impl IntoIterator<Item: IntoIterator<Item = (usize, f64)>>,
+    ) -> Result<Weights> {
+        const ROWS_PER_BLOCK: usize = 1 << 16;
+        let (mut rows, mut blocks) = (rows.into_iter().peekable(), Vec::new());
+        while rows.peek().is_some() {
+            let mut block = Block { starts: vec![0], terms: Vec::new() };
+            for row in rows.by_ref().take(ROWS_PER_BLOCK) {
+                for (point, weight) in row {
+                    let vertex = u32::try_from(point).ok().filter(|_| point < point_count);
+                    let vertex = vertex.ok_or(Error::NoSuchPoint { point })?;
+                    block.terms.push(Term { weight, vertex });
+                }
+                block.starts.push(block.terms.len());
+            }
+            blocks.push(block);
+        }
+        Ok(Weights { point_count, rows_per_block: ROWS_PER_BLOCK, blocks })
+    }
+
+    /// The number of columns: the mesh's [`point_count`](Mesh::point_count).
+    pub fn point_count(&self) -> usize {
+        self.point_count
     }
 
     /// The number of rows.
@@ -81,8 +116,7 @@ impl Weights {
     /// What [`Mesh::interpolate_all`] would give for these values, to the bit.
     ///
     /// # Errors
-    /// [`Error::Length`](crate::mesh::Error::Length) if there are fewer values than the mesh had
-    /// points.
+    /// [`Error::Length`] if there are fewer values than the mesh had points.
     pub fn apply<'a, T: Copy + Into<f64> + Sync + 'a>(
         &self,
         values: impl AsArray<'a, T>,
@@ -95,6 +129,33 @@ impl Weights {
             for (row, result) in results.iter_mut().enumerate() {
                 let terms = block.row(row).filter(|terms| !terms.is_empty());
                 *result = terms.map(|terms| terms.iter().fold(0.0, add));
+            }
+        });
+        Ok(results)
+    }
+
+    /// [`apply`](Self::apply) for a table with a row for each point and a column for each field.
+    /// The result has the same columns, with NaN where there is no value.
+    ///
+    /// # Errors
+    /// [`Error::Length`] if there are fewer rows than the mesh had points.
+    pub fn apply_columns<'a, T: Copy + Into<f64> + Sync + 'a>(
+        &self,
+        table: impl AsArray<'a, T, Ix2>,
+    ) -> Result<Array2<f64>> {
+        let table = table.into();
+        long_enough("each column of values", table.nrows(), self.point_count)?;
+        let mut results = Array2::zeros((self.len(), table.ncols()));
+        let jobs = results.axis_chunks_iter_mut(Axis(0), self.rows_per_block).zip(&self.blocks);
+        Threads::Pool.map(jobs, |(mut results, block)| {
+            for (row, mut sums) in results.rows_mut().into_iter().enumerate() {
+                let terms = block.row(row).unwrap_or_default();
+                if terms.is_empty() {
+                    sums.fill(f64::NAN);
+                }
+                for term in terms {
+                    add_row(&mut sums, term.weight, table.row(term.vertex as usize));
+                }
             }
         });
         Ok(results)

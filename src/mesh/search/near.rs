@@ -97,9 +97,4 @@ impl PlaneMesh {
     fn is_within(&self, edge: Edge, point: Point, reach: f64) -> bool {
         Plane::least_square_to_edge(point, self.ends_of(edge)) <= reach * reach
     }
-
-    fn ends_of(&self, edge: Edge) -> [Point; 2] {
-        let triangles = self.store.triangles();
-        [triangles.from(edge), triangles.to(edge)].map(|end| self.points[end as usize])
-    }
 }
