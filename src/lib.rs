@@ -64,6 +64,7 @@ pub use ndarray;
 #[doc = include_str!("../docs/constraints.md")]
 #[doc = include_str!("../docs/editing.md")]
 #[doc = include_str!("../docs/editions.md")]
+#[doc = include_str!("../docs/interpolation.md")]
 #[doc = include_str!("../docs/lee-schachter.md")]
 #[doc = include_str!("../docs/mesh.md")]
 #[doc = include_str!("../docs/sloan.md")]

@@ -86,8 +86,9 @@ impl Builder {
         if let Some(tolerance) = self.tolerance {
             draft = draft.fit(tolerance)?;
         }
+        let uncut = (!self.rings.is_empty()).then(|| draft.ground.clone());
         draft.cut_along(&self.rings)?;
-        Ok(draft.finish(points))
+        Ok(Terrain { uncut, ..draft.finish(points) })
     }
 
     fn breaklines(&self) -> usize {

@@ -137,6 +137,7 @@ impl Draft {
             rim: self.ground.rim().into_iter().map(renumber).collect(),
             report: self.report,
             ground: self.ground,
+            uncut: None,
             mesh: OnceLock::new(),
         }
     }

@@ -74,6 +74,8 @@ pub struct Terrain {
     extent: [[f64; 2]; 2],
     /// For finding a place. It has numbers of its own, and may reach beyond the terrain.
     ground: Ground,
+    /// The ground before a boundary cut it, so that a spline does not depend on the boundary.
+    uncut: Option<Ground>,
     mesh: OnceLock<PlaneMesh>,
 }
 

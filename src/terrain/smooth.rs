@@ -37,7 +37,8 @@ impl Terrain {
     }
 
     fn subdivided(&self) -> Result<Subdivision> {
-        let spline = Spline::new(&self.ground.mesh, &self.ground.heights)?;
+        let ground = self.uncut.as_ref().unwrap_or(&self.ground);
+        let spline = Spline::new(&ground.mesh, &ground.heights)?;
         let parts = (MOST_TRIANGLES / self.triangles.len().max(1)).isqrt();
         let mut small = Subdivision {
             parts: parts.clamp(FEWEST_PARTS, MOST_PARTS),
@@ -50,7 +51,7 @@ impl Terrain {
             small.rim.extend(chain.array_windows::<2>());
         }
         // Rounding can put a place on the rim off the spline. It keeps the flat triangle's height.
-        small.vertices[self.vertices.len()..].par_iter_mut().for_each(|vertex| {
+        small.vertices.par_iter_mut().for_each(|vertex| {
             vertex[2] = spline.value(plan(*vertex)).unwrap_or(vertex[2]);
         });
         Ok(small)

@@ -6,6 +6,7 @@ mod advice;
 mod check;
 mod constraints;
 mod files;
+mod interpolate;
 mod methods;
 mod public_data;
 #[path = "../support/mod.rs"]

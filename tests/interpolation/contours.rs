@@ -28,6 +28,10 @@ fn those_of_a_dome_are_circles() {
         (terrain.contours_at(&levels), terrain.smooth_contours_at(&levels).unwrap());
     assert!(smooth.len() == 3 && smooth.iter().all(Contour::is_closed));
     assert!(greatest_miss(&smooth, dome) < greatest_miss(&flat.unwrap(), dome) / 50.0);
+
+    let half = Terrain::builder().boundary(&[[0.1, 0.1], [0.9, 0.1], [0.9, 0.9]]);
+    let cut = half.build(terrain.vertices()).unwrap().smooth_contours_at(&levels).unwrap();
+    assert!(greatest_miss(&cut, dome) < 1.5 * greatest_miss(&smooth, dome));
 }
 
 #[test]

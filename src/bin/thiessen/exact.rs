@@ -39,6 +39,25 @@ pub fn triangulate(
     Ok(triangulation)
 }
 
+/// The mesh of `data` with its segments, and the part of it to keep if that is not all. `place`
+/// makes a point of a hole's coordinates.
+pub fn mesh<S: Surface>(
+    data: &Dataset,
+    points: &[S::Point],
+    place: fn([f64; 2]) -> S::Point,
+    trim: Option<f64>,
+) -> Result<(Mesh<S>, Option<mesh::Region>)> {
+    let job = Job { data, crossings: Crossings::Reject, keep_hull: false, trim };
+    job.build(points, place).map(|built| (built.mesh, built.region))
+}
+
+struct Built<S: Surface> {
+    mesh: Mesh<S>,
+    region: Option<mesh::Region>,
+    added: Vec<AddedPoint>,
+    carved: usize,
+}
+
 struct Job<'a> {
     data: &'a Dataset,
     crossings: Crossings,
@@ -52,6 +71,21 @@ impl Job<'_> {
         points: &[S::Point],
         place: fn([f64; 2]) -> S::Point,
     ) -> Result<(Triangulation, Vec<AddedPoint>)> {
+        let Built { mesh, region, added, carved } = self.build::<S>(points, place)?;
+        let narrow = |corners: [usize; 3]| corners.map(|corner| corner as u32);
+        let triangles: Vec<_> = match region {
+            Some(region) => region.triangles().map(narrow).collect(),
+            None => mesh.triangles().map(narrow).collect(),
+        };
+        let constraints = mesh.constrained_edges().map(|ends| ends.map(|end| end as u32)).collect();
+        Ok((Triangulation { vertices: mesh.vertex_count(), triangles, constraints, carved }, added))
+    }
+
+    fn build<S: Surface>(
+        &self,
+        points: &[S::Point],
+        place: fn([f64; 2]) -> S::Point,
+    ) -> Result<Built<S>> {
         let mut mesh = sites::mesh::<S>(points, self.data)?;
         let (mut added, mut region) = (Vec::new(), None);
         if !self.data.segments.is_empty() {
@@ -71,13 +105,7 @@ impl Job<'_> {
             (Some(_), Some(_)) => messages::note("--trim does nothing, as segments bound the mesh"),
             (None, _) => {}
         }
-        let narrow = |corners: [usize; 3]| corners.map(|corner| corner as u32);
-        let triangles: Vec<_> = match region {
-            Some(region) => region.triangles().map(narrow).collect(),
-            None => mesh.triangles().map(narrow).collect(),
-        };
-        let constraints = mesh.constrained_edges().map(|ends| ends.map(|end| end as u32)).collect();
-        Ok((Triangulation { vertices: mesh.vertex_count(), triangles, constraints, carved }, added))
+        Ok(Built { mesh, region, added, carved })
     }
 
     fn failure(&self, mut error: mesh::Error) -> Failure {

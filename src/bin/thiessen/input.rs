@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{ValueEnum, ValueHint};
 use thiessen::formats::Crs;
-use thiessen::formats::read::{self, Dataset, NoData, Options, Shapes, Source, Surface};
+use thiessen::formats::read::{self, Dataset, NoData, Options, Shapes, Source, Surface, Third};
 
 use crate::failure::{Failure, Result};
 use crate::{messages, system};
@@ -121,6 +121,15 @@ impl Input {
         options.need_heights = true;
         options.prefer_projected = true;
         self.read_with(options)
+    }
+
+    /// As [`Self::read`], with the options that were used. `heights` holds the third column if
+    /// that is wanted, whatever it is a measure of.
+    pub fn read_measures(&self, wants_third: bool) -> Result<(Dataset, Options)> {
+        let mut options = self.options()?;
+        options.need_heights = wants_third;
+        options.third = if wants_third { Third::FirstMeasure } else { Third::None };
+        Ok((self.read_with(options.clone())?, options))
     }
 
     fn read_with(&self, options: Options) -> Result<Dataset> {

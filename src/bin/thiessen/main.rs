@@ -11,6 +11,7 @@ mod exact;
 mod explain;
 mod failure;
 mod input;
+mod interpolate;
 mod messages;
 mod method;
 mod outline;
@@ -43,6 +44,7 @@ Examples:
   thiessen triangulate quakes.csv -o globe.svg        headings lat and lon imply the sphere
   thiessen voronoi gauges.csv -o cells.geojson
   thiessen terrain survey.laz --class 2 --contours 0.5 -o contours.svg
+  thiessen interpolate stations.csv --grid 0.5 --method smooth -o field.png
   thiessen check points.txt triangles.txt
 
 `thiessen COMMAND --help` has more. Results go to standard output and messages to standard error.
@@ -65,6 +67,7 @@ enum Command {
     Voronoi(voronoi::Args),
     Icosahedron(relaxation::Icosahedron),
     Terrain(terrain::Args),
+    Interpolate(interpolate::Args),
     Check(check::Args),
     Relink(relink::Args),
     Diff(diff::Args),
@@ -87,6 +90,7 @@ fn main() -> ExitCode {
         Command::Voronoi(args) => voronoi::run(&args),
         Command::Icosahedron(args) => args.run(),
         Command::Terrain(args) => terrain::run(&args),
+        Command::Interpolate(args) => interpolate::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Relink(args) => relink::run(&args),
         Command::Diff(args) => diff::run(&args),

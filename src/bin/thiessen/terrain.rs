@@ -36,6 +36,7 @@ const RESULTS: &str = "Results";
 /// a line.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES, group = ArgGroup::new("product"))]
+#[command(group = ArgGroup::new("lines").args(["contours", "levels"]))]
 pub struct Args {
     #[command(flatten)]
     threads: Threads,
@@ -64,6 +65,9 @@ pub struct Args {
     #[arg(long, value_name = "Z,...", value_parser = finite, value_delimiter = ',')]
     #[arg(group = "product", allow_hyphen_values = true, help_heading = RESULTS)]
     levels: Vec<f64>,
+    /// Trace the contours on a smooth surface through the points, so that they are curved
+    #[arg(long, requires = "lines", help_heading = RESULTS)]
+    smooth_contours: bool,
     /// Sample the heights on square cells of this size
     #[arg(long, value_name = "CELL", value_parser = positive, group = "product")]
     #[arg(allow_negative_numbers = true, help_heading = RESULTS)]
@@ -114,11 +118,11 @@ pub fn positive(text: &str) -> Parsed<f64> {
     finite(text).ok().filter(|&value| value > 0.0).ok_or("give a number above zero")
 }
 
-fn not_negative(text: &str) -> Parsed<f64> {
+pub fn not_negative(text: &str) -> Parsed<f64> {
     finite(text).ok().filter(|&value| value >= 0.0).ok_or("give a number that is zero or more")
 }
 
-fn place(text: &str) -> Parsed<[f64; 2]> {
+pub fn place(text: &str) -> Parsed<[f64; 2]> {
     let pair = text.split_once(',').and_then(|(x, y)| Some([finite(x).ok()?, finite(y).ok()?]));
     pair.ok_or("give two numbers with a comma between, as in 120.5,80")
 }
@@ -199,9 +203,11 @@ impl Args {
     }
 
     fn trace(&self, terrain: &Terrain) -> Result<Vec<terrain::Contour>> {
-        let trace = || {
-            self.contours
-                .map_or_else(|| terrain.contours_at(&self.levels), |step| terrain.contours(step))
+        let trace = || match (self.contours, self.smooth_contours) {
+            (Some(step), false) => terrain.contours(step),
+            (Some(step), true) => terrain.smooth_contours(step),
+            (None, false) => terrain.contours_at(&self.levels),
+            (None, true) => terrain.smooth_contours_at(&self.levels),
         };
         let contours = messages::progress("tracing the contours", trace).map_err(misused)?;
         if contours.is_empty() {

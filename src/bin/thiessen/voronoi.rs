@@ -60,7 +60,7 @@ pub struct Args {
     input: Input,
 }
 
-fn corners(text: &str) -> std::result::Result<[[f64; 2]; 2], &'static str> {
+pub fn corners(text: &str) -> std::result::Result<[[f64; 2]; 2], &'static str> {
     let number = |text: &str| text.trim().parse().ok().filter(|value: &f64| value.is_finite());
     match text.split(',').map(number).collect::<Option<Vec<_>>>().as_deref() {
         Some(&[west, south, east, north]) if west != east && south < north => {

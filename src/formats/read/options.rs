@@ -16,6 +16,8 @@ pub struct Options {
     pub surface: Option<Surface>,
     /// Whether the points need heights. A row that lacks one is then skipped.
     pub need_heights: bool,
+    /// Which column gives the heights, unless `columns` names one.
+    pub third: Third,
     /// Whether to take easting and northing from a table that has longitude and latitude as well.
     pub prefer_projected: bool,
     /// Which height stands for a missing one.
@@ -30,6 +32,19 @@ pub struct Options {
     pub crs: Option<Crs>,
     /// The surface to read from a LandXML file that has several. None means the first.
     pub layer: Option<String>,
+}
+
+/// Which column of a table gives the heights.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Third {
+    /// The one that its heading or its place shows to hold heights.
+    #[default]
+    Height,
+    /// The first column of measurements after the coordinates, whatever they are of.
+    FirstMeasure,
+    /// None, so that each column keeps its name.
+    None,
 }
 
 /// What coordinates mean.

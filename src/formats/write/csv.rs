@@ -16,6 +16,7 @@ pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
             list::triangles(out, data, ",")
         }
         Layer::Cells(cells) => write_cells(out, data, cells),
+        Layer::Values(_) => write_values(out, data),
         Layer::Contours(contours) => {
             writeln!(out, "line,level,{axes}")?;
             rows(out, contours.len(), |text, index| {
@@ -60,20 +61,35 @@ fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[Cell]) -> io::Resul
             text.real(heights[site as usize]).put(",");
         }
         text.real(area).put(",");
-        for (column, (_, values)) in columns.iter().enumerate() {
-            match values {
-                Values::Numbers(numbers) if numbers[site as usize].is_nan() => text.put(","),
-                Values::Numbers(numbers) => {
-                    match data.spelling(column, site as usize, numbers[site as usize]) {
-                        Some(spelling) => text.put(spelling).put(","),
-                        None => text.real(numbers[site as usize]).put(","),
-                    }
-                }
-                Values::Text(texts) => field(text, texts.get(site as usize)).put(","),
-            };
+        for column in 0..columns.len() {
+            value(text, data, column, site as usize).put(",");
         }
         well_known_text(text, &outline::cell(cells[index]))
     })
+}
+
+fn write_values(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
+    let own = [data.points.headings(), data.heights.map(|_| "height").as_slice()].concat();
+    let columns = fields::columns(data, &own);
+    let headings = own.iter().copied().chain(columns.iter().map(|(name, _)| name.as_str()));
+    Text::default().join(headings, ",", field).put("\n").write_to(out)?;
+    lines(out, data.points.len(), |text, index| {
+        text.reals(data.points.given(index), ",");
+        text.join(data.heights, "", |text, heights| text.put(",").real(heights[index]));
+        text.join(0..columns.len(), "", |text, column| value(text.put(","), data, column, index))
+    })
+}
+
+/// A cell of one of the user's columns, spelled as it came.
+fn value<'t>(text: &'t mut Text, data: &Dataset, column: usize, index: usize) -> &'t mut Text {
+    match &data.columns[column].values {
+        Values::Numbers(numbers) if numbers[index].is_nan() => text,
+        Values::Numbers(numbers) => match data.spelling(column, index, numbers[index]) {
+            Some(spelling) => text.put(spelling),
+            None => text.real(numbers[index]),
+        },
+        Values::Text(texts) => field(text, texts.get(index)),
+    }
 }
 
 fn well_known_text<'t>(text: &'t mut Text, polygons: &[Polygon]) -> &'t mut Text {

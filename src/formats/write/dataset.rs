@@ -18,6 +18,8 @@ pub enum Subject {
     Contours,
     /// A grid of heights.
     Grid,
+    /// Values at the points.
+    Values,
 }
 
 impl fmt::Display for Subject {
@@ -27,6 +29,7 @@ impl fmt::Display for Subject {
             Self::Cells => "Voronoi cells",
             Self::Contours => "contours",
             Self::Grid => "a height grid",
+            Self::Values => "values at points",
         })
     }
 }
@@ -105,6 +108,7 @@ pub struct Dataset<'a> {
     pub(crate) radius: f64,
     pub(crate) contours: Option<&'a [Contour<'a>]>,
     pub(crate) grid: Option<Grid<'a>>,
+    pub(super) results: Option<usize>,
 }
 
 /// The points of a file, with their numbers, heights, other columns, segments' markers and
@@ -144,6 +148,7 @@ impl<'a> Dataset<'a> {
             radius: 1.0,
             contours: None,
             grid: None,
+            results: None,
         }
     }
 
@@ -212,6 +217,12 @@ impl<'a> Dataset<'a> {
         Self { grid: Some(grid), ..self }
     }
 
+    /// Says that the last `count` of the [`columns`](Self::columns) were worked out for the points,
+    /// and are what a file is to hold. A list or an array has only those, and a table has all.
+    pub fn results(self, count: usize) -> Self {
+        Self { results: Some(count), ..self }
+    }
+
     /// The layer that a data file holds.
     pub fn subject(&self) -> Subject {
         match self.layer() {
@@ -219,18 +230,36 @@ impl<'a> Dataset<'a> {
             Layer::Cells(_) => Subject::Cells,
             Layer::Contours(_) => Subject::Contours,
             Layer::Grid(_) => Subject::Grid,
+            Layer::Values(_) => Subject::Values,
         }
     }
 
     pub(super) fn layer(&self) -> Layer<'a> {
+        let last = |count: usize| &self.columns[self.columns.len().saturating_sub(count)..];
         (self.grid.map(Layer::Grid))
             .or(self.contours.map(Layer::Contours))
             .or(self.cells.map(Layer::Cells))
+            .or(self.results.map(last).map(Layer::Values))
             .unwrap_or(Layer::Triangles)
     }
 
     pub(super) fn number(&self, index: u32) -> u32 {
         self.numbers.map_or(index + 1, |numbers| numbers[index as usize])
+    }
+
+    /// The number of rows up to the last point's, with those that hold no point.
+    pub(super) fn row_count(&self) -> usize {
+        self.numbers.map_or(self.points.len(), |all| all.last().map_or(0, |&last| last as usize))
+    }
+
+    /// The number in a column at a row from 0, or NaN if it has none. So results stay in line with
+    /// the rows of a file, though some of those were skipped.
+    pub(super) fn in_row(&self, column: &Column, row: usize) -> f64 {
+        let index = self.numbers.map_or(Ok(row), |all| all.binary_search(&(row as u32 + 1)));
+        match (&column.values, index) {
+            (Values::Numbers(numbers), Ok(index)) => numbers[index],
+            _ => f64::NAN,
+        }
     }
 
     /// A number of a column as its file spelled it, such as `1.10`, unless it has been changed since.
@@ -324,4 +353,5 @@ pub(super) enum Layer<'a> {
     Cells(&'a [Cell<'a>]),
     Contours(&'a [Contour<'a>]),
     Grid(Grid<'a>),
+    Values(&'a [Column]),
 }

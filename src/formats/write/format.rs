@@ -111,6 +111,9 @@ impl Format {
 
     fn holds(self, subject: Subject) -> bool {
         match self {
+            _ if subject == Subject::Values => {
+                matches!(self, Self::List | Self::Csv | Self::GeoJson | Self::Npy)
+            }
             Self::Csv | Self::Svg | Self::Png => true,
             Self::List | Self::GeoJson | Self::Vtk | Self::Obj => subject != Subject::Grid,
             Self::Node | Self::Ele | Self::Gmsh => subject == Subject::Triangles,

@@ -12,6 +12,7 @@ use crate::formats::read::Values;
 pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
     match data.layer() {
         Layer::Cells(cells) => write_cells(out, data, cells),
+        Layer::Values(_) => write_values(out, data),
         Layer::Contours(contours) => collection(out, data, contours.len(), |text, index| {
             text.put(r#""level":"#).real(contours[index].level).put(r#"},"geometry":"#);
             let lines = outline::contour(&contours[index], data.points.on_sphere());
@@ -86,6 +87,21 @@ fn write_cells(out: &mut dyn Write, data: &Dataset, cells: &[Cell]) -> io::Resul
             value(text.put(r#","id":"#), data, column, site as usize);
         }
         polygons(text.put(r#","geometry":"#), &outline::cell(cells[index]))
+    })
+}
+
+fn write_values(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
+    let own = [&["point"], data.heights.map(|_| "height").as_slice()].concat();
+    let columns = fields::columns(data, &own);
+    collection(out, data, data.points.len(), |text, index| {
+        text.put(r#""point":"#).integer(data.number(index as u32));
+        text.join(data.heights, "", |text, heights| text.put(r#","height":"#).real(heights[index]));
+        for (column, (name, _)) in columns.iter().enumerate() {
+            value(string(text.put(","), name).put(":"), data, column, index);
+        }
+        geometry(text.put(r#"},"geometry":"#), "Point", &[data.points.on_map(index)], |text, at| {
+            text.put("[").reals(at, ",").put("]")
+        })
     })
 }
 

@@ -1,4 +1,4 @@
-//! The plain list: a triangle, a cell or a contour to a line.
+//! The plain list: a triangle, a cell, a contour or a point's values to a line.
 
 use std::io::{self, Write};
 
@@ -13,6 +13,9 @@ pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
             text.real(contours[index].level)
                 .put(" ")
                 .reals(contours[index].points.as_flattened(), " ")
+        }),
+        Layer::Values(columns) => lines(out, data.row_count(), |text, row| {
+            text.join(columns, " ", |text, column| text.real(data.in_row(column, row)))
         }),
         _ => triangles(out, data, " "),
     }

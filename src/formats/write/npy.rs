@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::Dataset;
+use super::dataset::Layer;
 use super::text::rows;
 
 const MAGIC: &[u8] = b"\x93NUMPY\x01\x00";
@@ -15,6 +16,14 @@ pub(super) fn write(out: &mut dyn Write, data: &Dataset) -> io::Result<()> {
         header(out, "<f8", grid.rows(), grid.columns)?;
         return rows(out, grid.heights.len(), |bytes, index| {
             bytes.put(grid.heights[index].to_le_bytes())
+        });
+    }
+    if let Layer::Values(columns) = data.layer() {
+        header(out, "<f8", data.row_count(), columns.len())?;
+        return rows(out, data.row_count(), |bytes, row| {
+            bytes.join(columns, "", |bytes, column| {
+                bytes.put(data.in_row(column, row).to_le_bytes())
+            })
         });
     }
     header(out, "<i8", data.triangles.len(), 3)?;

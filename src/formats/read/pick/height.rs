@@ -3,7 +3,7 @@
 use super::{AngleParts, Candidates, columns_option};
 use crate::formats::read::error::{Result, refuse};
 use crate::formats::read::heading::{Context, Role, Word};
-use crate::formats::read::{Notes, Surface};
+use crate::formats::read::{Notes, Surface, Third};
 
 /// A column whose heading names a height.
 #[derive(Clone, Copy)]
@@ -69,6 +69,24 @@ impl Candidates<'_> {
         let (named, others) = (self.named_heights(&taken), self.unused_measures(&taken));
         let is_needed = self.needs_z();
         let is_vectors = self.options.surface == Some(Surface::Vectors);
+        match (self.options.third, &others[..]) {
+            _ if is_vectors => {}
+            (Third::None, _) if !is_needed => return Ok(None),
+            (Third::FirstMeasure, [first, rest @ ..]) => {
+                if !rest.is_empty() {
+                    notes.assumptions.push(format!(
+                        "took {} for the values; --values takes others, such as {}",
+                        self.describe(*first),
+                        self.describe(rest[0])
+                    ));
+                }
+                return Ok(Some(*first));
+            }
+            (Third::FirstMeasure, []) if is_needed && named.is_empty() => {
+                refuse!("there is no third column of numbers for the values")
+            }
+            _ => {}
+        }
         let what = if is_vectors { "z" } else { "the heights" };
         let advice = |columns: &[usize]| {
             let offer =
