@@ -1,6 +1,6 @@
 //! What a terrain is made from, and the order in which it is made.
 
-use super::draft::{Draft, Line};
+use super::draft::{Draft, Line, Role};
 use super::error::{is_height, require_positive};
 use super::{Clashes, Error, Result, Terrain};
 use crate::exact::in_range;
@@ -87,8 +87,9 @@ impl Builder {
             draft = draft.fit(tolerance)?;
         }
         let uncut = (!self.rings.is_empty()).then(|| draft.ground.clone());
+        let rim_segments = draft.segments_with(Role::Rim).collect();
         draft.cut_along(&self.rings)?;
-        Ok(Terrain { uncut, ..draft.finish(points) })
+        Ok(Terrain { uncut, rim_segments, ..draft.finish(points) })
     }
 
     fn breaklines(&self) -> usize {

@@ -101,6 +101,11 @@ impl Draft {
         all.filter(|(ends, _)| ends.iter().all(|&end| !self.ground.heights[end].is_nan()))
     }
 
+    /// The mesh's numbers for the segments that have a role.
+    pub(super) fn segments_with(&self, role: Role) -> impl Iterator<Item = usize> {
+        (0..self.roles.len()).filter(move |&segment| self.roles[segment] == role)
+    }
+
     /// Finds the ground again after the mesh has changed: what is within the rim and the boundary.
     pub(super) fn cover(&mut self) -> Result<()> {
         let Ground { mesh, covered, .. } = &mut self.ground;
@@ -138,6 +143,7 @@ impl Draft {
             report: self.report,
             ground: self.ground,
             uncut: None,
+            rim_segments: Vec::new(),
             mesh: OnceLock::new(),
         }
     }

@@ -76,6 +76,8 @@ pub struct Terrain {
     ground: Ground,
     /// The ground before a boundary cut it, so that a spline does not depend on the boundary.
     uncut: Option<Ground>,
+    /// The constraints that only mark where that ground ends, and so are no creases.
+    rim_segments: Vec<usize>,
     mesh: OnceLock<PlaneMesh>,
 }
 

@@ -38,7 +38,9 @@ impl Terrain {
 
     fn subdivided(&self) -> Result<Subdivision> {
         let ground = self.uncut.as_ref().unwrap_or(&self.ground);
-        let spline = Spline::new(&ground.mesh, &ground.heights)?;
+        let mut mesh = ground.mesh.clone();
+        self.rim_segments.iter().try_for_each(|&segment| mesh.remove_constraint(segment))?;
+        let spline = Spline::new(mesh, &ground.heights)?;
         let parts = (MOST_TRIANGLES / self.triangles.len().max(1)).isqrt();
         let mut small = Subdivision {
             parts: parts.clamp(FEWEST_PARTS, MOST_PARTS),

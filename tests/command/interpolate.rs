@@ -55,7 +55,7 @@ const MONTHS: &str =
 #[test]
 fn the_values_are_the_third_column_or_those_that_are_named() {
     assert_eq!(run("interpolate - --at 1,1", MONTHS).ends(0, "took \"may\"").output, "7\n");
-    let both = at("--values may,june", MONTHS, "x,y\n1,1\n,\n2,0\n").ends(0, "left 1 point");
+    let both = at("--values may,june", MONTHS, "x,y\n1,1\n3,\n2,0\n").ends(0, "left 1 point");
     assert_eq!(both.output, "7 2\nnan nan\n2 4\n");
     run("interpolate - --at 1,1 --values july", MONTHS).ends(1, "no column \"july\"");
     run("interpolate - --at 1,1", "0 0\n1 0\n0 1\n").ends(1, "no third column");
