@@ -67,6 +67,7 @@ pub use ndarray;
 #[doc = include_str!("../docs/interpolation.md")]
 #[doc = include_str!("../docs/lee-schachter.md")]
 #[doc = include_str!("../docs/mesh.md")]
+#[doc = include_str!("../docs/refinement.md")]
 #[doc = include_str!("../docs/sloan.md")]
 #[doc = include_str!("../docs/toms624.md")]
 #[doc = include_str!("../docs/tsai.md")]

@@ -9,6 +9,7 @@ mod files;
 mod interpolate;
 mod methods;
 mod public_data;
+mod refinement;
 #[path = "../support/mod.rs"]
 mod support;
 mod triangulate;

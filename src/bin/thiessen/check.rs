@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use clap::ValueHint;
 use thiessen::exact::{Sign, orientation, sphere_orientation};
 use thiessen::formats::read::{Dataset, Region, Triangles};
-use thiessen::mesh::{Crossings, Fault};
+use thiessen::mesh::Fault;
 
 use crate::exact;
 use crate::failure::{Failure, Result};
@@ -113,7 +113,7 @@ pub fn run(args: &Args) -> Result {
 /// points if there are also as many of them as the exact mesh has there.
 fn fault_of_region(triangles: &[[u32; 3]], data: &mut Dataset) -> Result<Option<String>> {
     let expected =
-        exact::triangulate(data, Precision::Double, Crossings::Reject, false, None)?.triangles;
+        exact::triangulate(data, Precision::Double, exact::Options::default())?.0.triangles;
     if expected.len() != triangles.len() {
         return Ok(Some(format!(
             "there are {} triangles, where the region has {}",

@@ -1,11 +1,14 @@
 //! The exact mesh of a file, with its segments and holes.
 
+use std::convert::identity;
+
 use thiessen::formats::read::{Dataset, Region};
-use thiessen::mesh::{self, Crossings, Mesh, Plane, Sphere, Split, Surface, unit_vector};
+use thiessen::mesh::{self, Crossings, Mesh, Plane, Refined, Sphere, Split, Surface, unit_vector};
 
 use crate::added::{self, AddedPoint};
 use crate::failure::{Failure, Result};
 use crate::method::Precision;
+use crate::refinement::{self, Place, Refinement};
 use crate::sites::{self, Sites};
 use crate::{messages, outline};
 
@@ -19,24 +22,38 @@ pub struct Triangulation {
     pub carved: usize,
 }
 
-/// Triangulates `data`, and appends to it the points that splitting crossings adds.
+/// What is to be done with a file's segments and holes, and with the triangles within them.
+#[derive(Clone, Copy, Default)]
+pub struct Options<'a> {
+    pub crossings: Crossings,
+    pub keep_hull: bool,
+    pub hull_boundary: bool,
+    pub outside: Option<[f64; 2]>,
+    pub trim: Option<f64>,
+    pub refinement: Option<&'a Refinement>,
+}
+
+/// The physical group of each triangle, if the file lists regions.
+type Groups = Option<Vec<i32>>;
+
+/// Triangulates `data`, and appends to it the points that crossings and refinement add.
 pub fn triangulate(
     data: &mut Dataset,
     precision: Precision,
-    crossings: Crossings,
-    keep_hull: bool,
-    trim: Option<f64>,
-) -> Result<Triangulation> {
+    options: Options,
+) -> Result<(Triangulation, Groups)> {
     if precision == Precision::Single {
         messages::note("the coordinates are rounded to single precision, so near points may merge");
     }
-    let job = Job { data, crossings, keep_hull, trim };
-    let (triangulation, added) = match Sites::of(data).rounded(precision) {
-        Sites::Plane(points) => job.run::<Plane>(&points, |hole| hole)?,
-        Sites::Sphere(vectors) => job.run::<Sphere>(&vectors, unit_vector)?,
-    };
-    added::append(data, &added, "where segments cross");
-    Ok(triangulation)
+    let job = Job { data, options };
+    match Sites::of(data).rounded(precision) {
+        Sites::Plane(points) => {
+            job.build::<Plane>(&points, identity)?.finish(data, options, identity)
+        }
+        Sites::Sphere(vectors) => {
+            job.build::<Sphere>(&vectors, unit_vector)?.finish(data, options, unit_vector)
+        }
+    }
 }
 
 /// The mesh of `data` with its segments, and the part of it to keep if that is not all. `place`
@@ -44,10 +61,10 @@ pub fn triangulate(
 pub fn mesh<S: Surface>(
     data: &Dataset,
     points: &[S::Point],
-    place: fn([f64; 2]) -> S::Point,
+    place: Place<S>,
     trim: Option<f64>,
 ) -> Result<(Mesh<S>, Option<mesh::Region>)> {
-    let job = Job { data, crossings: Crossings::Reject, keep_hull: false, trim };
+    let job = Job { data, options: Options { trim, ..Options::default() } };
     job.build(points, place).map(|built| (built.mesh, built.region))
 }
 
@@ -58,41 +75,50 @@ struct Built<S: Surface> {
     carved: usize,
 }
 
+impl<S: Surface> Built<S> {
+    fn finish(
+        self,
+        data: &mut Dataset,
+        options: Options,
+        place: Place<S>,
+    ) -> Result<(Triangulation, Groups)> {
+        let (mesh, region) = (&self.mesh, self.region.as_ref());
+        added::append(data, &self.added, "where segments cross");
+        let refined = options.refinement.map(|bounds| bounds.run(mesh, region, data, place));
+        let refined = refined.transpose()?.flatten();
+
+        let narrow = |corners: [usize; 3]| corners.map(|corner| corner as u32);
+        let triangles: Vec<_> = match (&refined, region) {
+            (Some(refined), _) => refined.triangles().map(narrow).collect(),
+            (None, Some(region)) => region.triangles().map(narrow).collect(),
+            (None, None) => mesh.triangles().map(narrow).collect(),
+        };
+        let groups = match &refined {
+            _ if data.subregions.is_empty() => None,
+            Some(refined) => Some(refinement::groups(data, refined.zones())),
+            None => refinement::groups_of_coarse(mesh, region, data, place),
+        };
+        let mesh = refined.as_ref().map_or(mesh, Refined::mesh);
+        let constraints = mesh.constrained_edges().map(|ends| ends.map(|end| end as u32)).collect();
+        let (vertices, carved) = (mesh.vertex_count(), self.carved);
+        Ok((Triangulation { vertices, triangles, constraints, carved }, groups))
+    }
+}
+
 struct Job<'a> {
     data: &'a Dataset,
-    crossings: Crossings,
-    keep_hull: bool,
-    trim: Option<f64>,
+    options: Options<'a>,
 }
 
 impl Job<'_> {
-    fn run<S: Surface>(
-        &self,
-        points: &[S::Point],
-        place: fn([f64; 2]) -> S::Point,
-    ) -> Result<(Triangulation, Vec<AddedPoint>)> {
-        let Built { mesh, region, added, carved } = self.build::<S>(points, place)?;
-        let narrow = |corners: [usize; 3]| corners.map(|corner| corner as u32);
-        let triangles: Vec<_> = match region {
-            Some(region) => region.triangles().map(narrow).collect(),
-            None => mesh.triangles().map(narrow).collect(),
-        };
-        let constraints = mesh.constrained_edges().map(|ends| ends.map(|end| end as u32)).collect();
-        Ok((Triangulation { vertices: mesh.vertex_count(), triangles, constraints, carved }, added))
-    }
-
-    fn build<S: Surface>(
-        &self,
-        points: &[S::Point],
-        place: fn([f64; 2]) -> S::Point,
-    ) -> Result<Built<S>> {
+    fn build<S: Surface>(&self, points: &[S::Point], place: Place<S>) -> Result<Built<S>> {
         let mut mesh = sites::mesh::<S>(points, self.data)?;
         let (mut added, mut region) = (Vec::new(), None);
         if !self.data.segments.is_empty() {
             outline::warn_of_curved_sides(self.data);
             let segments = &self.data.segments;
             let outcome = messages::progress("adding the segments", || {
-                mesh.add_constraints(segments, self.crossings)
+                mesh.add_constraints(segments, self.options.crossings)
             });
             let splits = outcome.map_err(|error| self.failure(error))?.splits;
             added.extend(splits.iter().map(|split| self.crossing(&mesh, split)));
@@ -100,10 +126,19 @@ impl Job<'_> {
         }
         let carved =
             region.as_ref().map_or(0, |kept| mesh.triangle_count() - kept.triangle_count());
-        match (self.trim, &region) {
+        match (self.options.trim, &region) {
             (Some(length), None) => region = Some(outline::trim(&mesh, length, self.data)?),
             (Some(_), Some(_)) => messages::note("--trim does nothing, as segments bound the mesh"),
             (None, _) => {}
+        }
+        if self.options.outside.is_some() && carved == 0 {
+            messages::note("--outside leaves out no triangle");
+        }
+        if self.options.hull_boundary {
+            let hull: Vec<_> = mesh.hull().collect();
+            let edges: Vec<_> =
+                (0..hull.len()).map(|i| [hull[i], hull[(i + 1) % hull.len()]]).collect();
+            mesh.add_constraints(&edges, Crossings::Reject).map_err(|error| self.failure(error))?;
         }
         Ok(Built { mesh, region, added, carved })
     }
@@ -124,18 +159,19 @@ impl Job<'_> {
     }
 
     /// None if the whole hull is to be kept.
-    fn carve<S: Surface>(
-        &self,
-        mesh: &Mesh<S>,
-        place: fn([f64; 2]) -> S::Point,
-    ) -> Result<Option<mesh::Region>> {
+    fn carve<S: Surface>(&self, mesh: &Mesh<S>, place: Place<S>) -> Result<Option<mesh::Region>> {
+        let carver = match self.options.outside {
+            Some(outside) => mesh.carve().outside_at(place(outside)),
+            None if self.options.hull_boundary => mesh.carve().up_to_hull(),
+            None => mesh.carve(),
+        };
         let (region, has_holes) = match &self.data.region {
-            _ if self.keep_hull => return Ok(None),
+            _ if self.options.keep_hull => return Ok(None),
             Region::HolesAt(holes) => (
-                mesh.carve().holes(&holes.iter().copied().map(place).collect::<Vec<_>>()),
+                carver.holes(&holes.iter().copied().map(place).collect::<Vec<_>>()),
                 !holes.is_empty(),
             ),
-            Region::Nested => (mesh.carve().nested(), false),
+            Region::Nested => (carver.nested(), false),
             _ => return Ok(None),
         };
         let region = region.map_err(|error| self.failure(error))?;

@@ -18,6 +18,7 @@ mod outline;
 mod output;
 mod ports;
 mod radius;
+mod refinement;
 mod region;
 mod relaxation;
 mod relink;

@@ -11,6 +11,7 @@ use crate::input::Input;
 use crate::messages::{self, counted, describe};
 use crate::method::{Method, Precision};
 use crate::output::Destination;
+use crate::refinement::{self, Refinement};
 use crate::threads::Threads;
 use crate::{exact, ports};
 
@@ -21,6 +22,7 @@ Examples:
   thiessen triangulate wells.csv --columns east,north -o mesh.vtk
   thiessen triangulate site.csv --trim 25 -o site.svg      no long triangles across the bays
   thiessen triangulate part.poly -o mesh.ele               segments are kept and holes removed
+  thiessen triangulate part.poly --min-angle 30 --max-area 2 -o mesh.msh
   thiessen triangulate cells.txt --sphere --xyz --method stripack --precision single
   gunzip -c scan.xyz.gz | thiessen triangulate - -o scan.ply";
 
@@ -47,6 +49,13 @@ pub struct Args {
     /// Keep the triangles in holes and outside the segments
     #[arg(long)]
     keep_hull: bool,
+    /// Let the convex hull bound the region, and still cut the holes, as Triangle's -c does
+    #[arg(long, conflicts_with_all = ["keep_hull", "trim"])]
+    hull_boundary: bool,
+    /// A place that is outside the region; for an ocean within its coasts, any place on land
+    #[arg(long, value_name = "X,Y", value_parser = refinement::place, allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["keep_hull", "hull_boundary", "points_only"])]
+    outside: Option<[f64; 2]>,
     /// Peel triangles from the rim while their outer edge is longer than this (degrees on the sphere)
     #[arg(long, value_name = "LENGTH", value_parser = crate::terrain::positive)]
     #[arg(allow_negative_numbers = true)]
@@ -62,6 +71,8 @@ pub struct Args {
     output: Option<PathBuf>,
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    refinement: Refinement,
 }
 
 pub fn run(args: &Args) -> Result {
@@ -72,15 +83,29 @@ pub fn run(args: &Args) -> Result {
     args.method.check_surface(&data.points)?;
     if args.points_only {
         data.segments.clear();
+        data.subregions.clear();
     }
 
     let crossings = if args.split_crossings { Crossings::Split } else { Crossings::Reject };
+    let (given, mut groups) = (data.points.len(), None);
+    let only_fast = [
+        ("--trim", args.trim.is_some()),
+        ("--hull-boundary", args.hull_boundary),
+        ("--outside", args.outside.is_some()),
+        ("refinement", args.refinement.is_wanted()),
+    ];
     let mesh = match args.method {
         Method::Fast => {
-            exact::triangulate(&mut data, args.precision, crossings, args.keep_hull, args.trim)?
+            let Args { keep_hull, hull_boundary, outside, trim, .. } = *args;
+            let refinement = Some(&args.refinement);
+            let options =
+                exact::Options { crossings, keep_hull, hull_boundary, outside, trim, refinement };
+            let mesh;
+            (mesh, groups) = exact::triangulate(&mut data, args.precision, options)?;
+            mesh
         }
-        _ if args.trim.is_some() => {
-            return Err(Failure::Usage("--trim needs the method fast".into()));
+        _ if let Some((option, _)) = only_fast.iter().find(|(_, is_given)| *is_given) => {
+            return Err(Failure::Usage(format!("{option} needs the method fast")));
         }
         method if method == Method::Tsai || data.segments.is_empty() => {
             ports::triangulate(&mut data, method, args.precision, crossings, args.keep_hull)?
@@ -99,9 +124,13 @@ pub fn run(args: &Args) -> Result {
         ));
     }
 
-    destination.write(
-        &write::Dataset::from(&data).triangles(&mesh.triangles).constraints(&mesh.constraints),
-    )?;
+    if args.refinement.is_wanted() {
+        refinement::check_output(destination.format, data.points.len() - given);
+    }
+
+    let result =
+        write::Dataset::from(&data).triangles(&mesh.triangles).constraints(&mesh.constraints);
+    destination.write(&groups.as_deref().map_or(result, |groups| result.regions(groups)))?;
     let edges = match mesh.constraints.len() {
         0 => String::new(),
         count => format!(" with {}", counted(count, "constrained edge")),
