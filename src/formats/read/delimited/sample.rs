@@ -9,14 +9,8 @@ use crate::formats::read::number::Cell;
 use crate::formats::read::pick::{Kind, are_headings};
 use crate::formats::read::records::{Cells, Line, Records, Separator};
 
-/// In order of preference, where two serve equally well.
-const SEPARATORS: [Separator; 5] = [
-    Separator::Byte(b'\t'),
-    Separator::Byte(b';'),
-    Separator::Byte(b'|'),
-    Separator::Byte(b','),
-    Separator::Spaces,
-];
+/// In order of preference, where two serve equally well. Spaces come after them all.
+const SEPARATORS: [u8; 4] = *b"\t;|,";
 
 const DATA_ROWS: usize = 100;
 const ALL_ROWS: usize = 5000;
@@ -65,7 +59,7 @@ impl<'a> Sample<'a> {
     pub fn new(text: &'a str, options: &Options) -> Result<Self> {
         let mut samples = match declared_separator(text) {
             Some((separator, after)) => vec![Self::with(text, after, separator)],
-            None => SEPARATORS.iter().map(|&separator| Self::with(text, 0, separator)).collect(),
+            None => Self::with_each_separator(text),
         };
         // A separator that finds data in few rows reads further, which must not count for it.
         let whole = samples.iter().filter(|sample| sample.width > 0 && sample.error.is_none());
@@ -86,6 +80,15 @@ impl<'a> Sample<'a> {
         let line = quoted(&text[row.start..row.end]);
         let reason = format!("there are no points: no row has two numbers, and this one is {line}");
         Err(ReadError::new(reason).at(text, row.start))
+    }
+
+    /// A separator that is not in the rows that spaces were tried on cannot fit them better.
+    fn with_each_separator(text: &'a str) -> Vec<Self> {
+        let spaced = Self::with(text, 0, Separator::Spaces);
+        let last = spaced.rows.last().filter(|_| spaced.error.is_none());
+        let head = &text.as_bytes()[..last.map_or(text.len(), |row| row.end)];
+        let present = SEPARATORS.into_iter().filter(|&byte| memchr::memchr(byte, head).is_some());
+        present.map(|byte| Self::with(text, 0, Separator::Byte(byte))).chain([spaced]).collect()
     }
 
     fn with(text: &'a str, start: usize, separator: Separator) -> Self {
