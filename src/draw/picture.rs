@@ -45,7 +45,7 @@ struct Picture<'a> {
 
 impl<'a> Picture<'a> {
     fn new(data: &'a Dataset<'a>) -> Self {
-        let grid = data.grid.map(|grid| relief::triangulate(&grid));
+        let grid = data.grid.map(|grid| relief::triangulate(&grid, data.points.on_sphere()));
         let heights = data.grid.map(|grid| grid.heights).or(data.heights);
         Self {
             data,

@@ -73,12 +73,19 @@ pub(super) fn draw(
 }
 
 /// The centres of a grid's cells, and the triangles between those that have heights.
-pub(super) fn triangulate(grid: &Grid) -> (Vec<[f64; 2]>, Vec<[u32; 3]>) {
-    let columns = grid.columns as u32;
-    let squares =
-        (0..grid.heights.len() as u32 - columns).filter(|index| (index + 1) % columns != 0);
+///
+/// A grid that goes round the globe is closed at the date line, and at a pole that it reaches.
+pub(super) fn triangulate(grid: &Grid, on_sphere: bool) -> (Vec<[f64; 2]>, Vec<[u32; 3]>) {
+    let (columns, last_row) = (grid.columns as u32, (grid.heights.len() - grid.columns) as u32);
+    let goes_round = on_sphere && grid.cell_size * (grid.columns as f64 + 0.5) > 360.0;
+    let east = |at: u32| at - at % columns + (at + 1) % columns;
+    let squares = (0..last_row).filter(|&at| goes_round || east(at) > at);
+    let is_polar =
+        |&row: &u32| goes_round && grid.centre(row as usize)[1].abs() + grid.cell_size > 90.0;
+    let fan = |row: u32| (row + 2..row + columns).map(move |at| [row, at - 1, at]);
     let triangles = squares
-        .flat_map(|at| [[at, at + columns, at + columns + 1], [at, at + columns + 1, at + 1]])
+        .flat_map(|at| [[at, at + columns, east(at) + columns], [at, east(at) + columns, east(at)]])
+        .chain([0, last_row].into_iter().filter(is_polar).flat_map(fan))
         .filter(|corners| corners.iter().all(|&corner| grid.heights[corner as usize].is_finite()));
     ((0..grid.heights.len()).map(|index| grid.centre(index)).collect(), triangles.collect())
 }
