@@ -67,3 +67,10 @@ impl Grid {
         Array2::from_shape_fn((self.rows, self.columns), |cell| height(cell).unwrap_or(f64::NAN))
     }
 }
+
+#[cfg(feature = "geo-types")]
+impl From<&super::Contour> for geo_types::LineString<f64> {
+    fn from(contour: &super::Contour) -> Self {
+        contour.points.iter().copied().collect()
+    }
+}

@@ -91,3 +91,22 @@ fn crossings_along_a_centre_line_are_numbered_in_the_order_of_their_sections() {
     assert!(mesh.constraint_path(0).eq([0].into_iter().chain(600..899).chain([1])));
     assert_fresh(&mesh);
 }
+
+#[test]
+#[cfg(feature = "geo-types")]
+fn a_polygon_of_geo_goes_in_and_its_triangles_and_lines_come_out() {
+    use geo_types::{LineString, MultiPoint, Polygon};
+
+    let corners = vec![(0.0_f32, 0.0), (8.0, 0.0), (0.0, 8.0)];
+    let pond = LineString::from(vec![(1.0, 1.0), (2.0, 1.0), (1.0, 2.0)]);
+    let mut mesh = PlaneMesh::from_points(MultiPoint::from(corners.clone())).unwrap();
+    mesh.add_polygon(&Polygon::new(corners.into(), vec![pond]), Crossings::Reject).unwrap();
+    let region = mesh.carve().nested().unwrap();
+    let triangles = region.triangles().map(|corners| mesh.geo_triangle(corners).unwrap());
+    let area: f64 = triangles.flat_map(|t| t.to_lines()).map(|side| side.determinant() / 2.0).sum();
+    assert_eq!((area, mesh.geo_triangle([0, 1, 99])), (31.5, None));
+
+    let ramp = thiessen::terrain::Terrain::from_points([(0, 0, 0), (2, 0, 2), (0, 2, 0)]).unwrap();
+    let line = LineString::from(&ramp.contours_at(&[1.0]).unwrap()[0]);
+    assert_eq!(line, LineString::from(vec![(1.0, 1.0), (1.0, 0.0)]));
+}

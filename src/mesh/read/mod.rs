@@ -3,6 +3,8 @@
 mod arrays;
 mod coordinates;
 mod counted;
+#[cfg(feature = "geo-types")]
+mod geo;
 mod iterators;
 mod position;
 mod triangle_numbers;
