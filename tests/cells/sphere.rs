@@ -167,12 +167,19 @@ fn check_clipped(case: &SphereCase, region: &Ring, seed: u64) -> Verdict {
     Ok(())
 }
 
+fn check_on_map(seed: u64) -> Verdict {
+    let case = on_sphere(seed);
+    let region = region(&case, seed);
+    let verdict = check_clipped(&case, &region, seed);
+    verdict.map_err(|fault| format!("{fault}\n  in {:?} within {region:?}", case.places))
+}
+
 #[test]
 fn clipped_cells_tile_the_region_on_the_map() {
-    for_all(600, |seed| {
-        let case = on_sphere(seed);
-        let region = region(&case, seed);
-        let verdict = check_clipped(&case, &region, seed);
-        verdict.map_err(|fault| format!("{fault}\n  in {:?} within {region:?}", case.places))
-    });
+    for_all(600, check_on_map);
+}
+
+#[test]
+fn narrow_regions_and_sides_that_graze_a_pole_keep_their_areas() {
+    assert_eq!([7499, 10545, 19512, 19957].map(check_on_map), [const { Ok(()) }; 4]);
 }

@@ -26,9 +26,11 @@ impl Outline {
         let mut changed = Vec::new();
         loop {
             let (points, before) = (self.points_eastwards(inner), changed.len());
+            let crossed = if self.is_inland() { Vec::new() } else { self.crossed_chords() };
             let cuts_off = |chord @ [a, b]: [Place; 2]| {
                 let mut spanned = spanned(&points, chord).filter(|p| p[0] != a[0] && p[0] != b[0]);
-                spanned.any(|point| orientation(a, b, point) != Sign::Positive)
+                crossed.contains(&chord)
+                    || spanned.any(|point| orientation(a, b, point) != Sign::Positive)
             };
             changed.extend((0..self.arcs.len()).filter(|&i| self.arcs[i].cut_where(cuts_off)));
             if changed.len() == before {
@@ -105,6 +107,27 @@ impl Outline {
             course.len() - usize::from(course.len() > 1 && course.first() == course.last()),
         );
         course
+    }
+
+    /// The chords that cross another. Rounding can make two sides pass a pole each on the other's
+    /// side of it. The ring then goes round the map, and chords cross although each point is on the
+    /// left of all that span it.
+    fn crossed_chords(&self) -> Vec<[Place; 2]> {
+        let west = |[a, b]: &[Place; 2]| a[0].min(b[0]);
+        let mut chords: Vec<_> = sides(&self.course()).filter(|&chord| !is_jump(chord)).collect();
+        chords.sort_by(|a, b| west(a).total_cmp(&west(b)));
+        let parts = |[a, b]: [Place; 2], other: [Place; 2]| {
+            let [one, two] = other.map(|end| orientation(a, b, end));
+            one != Sign::Zero && one == -two
+        };
+        let mut crossed = Vec::new();
+        for (index, &one @ [a, b]) in chords.iter().enumerate() {
+            let beside = chords[index + 1..].iter().take_while(|it| west(it) <= a[0].max(b[0]));
+            for &other in beside.filter(|&&other| parts(one, other) && parts(other, one)) {
+                crossed.extend([one, other]);
+            }
+        }
+        crossed
     }
 
     fn points_eastwards(&self, extra: Option<Place>) -> SmallVec<[Place; 12]> {

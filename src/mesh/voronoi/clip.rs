@@ -23,7 +23,7 @@ const REST: u32 = GHOST;
 
 /// How far a corner on the map may be off, in degrees (1 µm on the Earth). Rounding the sites to
 /// unit vectors turns the side between them, and moves its far end by more than a last place.
-/// In a region less than a degree across, it is that much less.
+/// In a region less than a degree wide, it is that much less.
 pub(super) const MAP_BLUR: f64 = 1e-11;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -60,8 +60,9 @@ pub(super) fn clip<'a, S: Surface>(
     outline: impl Fn(Vertex) -> &'a [Point] + Sync,
     doubtful: &[Vertex],
 ) -> Result<Clipped> {
-    let across = Plane::distance(boundary.extent.low, boundary.extent.high);
-    let blur = if S::CLOSED { MAP_BLUR * across.min(1.0) } else { 0.0 };
+    let length = Plane::distance(boundary.extent.low, boundary.extent.high);
+    let width = Plane::area_within(boundary.rings(), [0.0; 2]) / length;
+    let blur = if S::CLOSED { MAP_BLUR * width.min(1.0) } else { 0.0 };
     let doubts = doubtful.iter().flat_map(|&vertex| sides(outline(vertex)));
     let doubts = SideTree::new(doubts.filter(|&side| !(S::CLOSED && map::is_jump(side))));
     let mut fates = vec![Fate::Dropped; count];
