@@ -23,6 +23,7 @@
 //! | `gis` | That, with Shapefile, GeoTIFF, LandXML, WKT and gzip |
 //! | `draw` | `formats`, with pictures and lessons |
 //! | `relink` | Comparing the ports with your own Fortran, and finding the link library for it |
+//! | `geo-types` | That crate's points and polygons in, and its triangles and lines out |
 //! | `cli`, the default | Those, with the `thiessen` command |
 
 #![deny(unsafe_code)]
@@ -69,6 +70,7 @@ pub use ndarray;
 #[doc = include_str!("../docs/mesh.md")]
 #[doc = include_str!("../docs/refinement.md")]
 #[doc = include_str!("../docs/sloan.md")]
+#[doc = include_str!("../docs/terrain.md")]
 #[doc = include_str!("../docs/toms624.md")]
 #[doc = include_str!("../docs/tsai.md")]
 #[doc = include_str!("../docs/voronoi.md")]
