@@ -48,8 +48,16 @@ macro_rules! run {
                 })
             }
             Work::Getnp => time(|| results.extend((1..=n).flat_map(|k| mesh.getnp::<NEAREST>(k)))),
-            Work::Crlist => time(|| results = mesh.crlist()),
-            Work::Trlist => time(|| results = mesh.trlist()),
+            // The results' arrays are filled first, so that the system's work on fresh memory is not timed.
+            Work::Crlist => {
+                let centres = &mut [(); 4].map(|()| vec![-1.0; 2 * nodes.len()]);
+                results = vec![-1; 6 * nodes.len()];
+                time(|| mesh.crlist(&mut results, centres))
+            }
+            Work::Trlist => {
+ results = vec![-1; 9 * 2 * nodes.len()];
+ time(|| mesh.trlist(&mut results))
+}
             Work::Delnod => {
                 time(|| (1..=n).rev().take(DELETIONS).for_each(|n| mesh.delnod(random.i32(1..=n))))
             }
@@ -90,25 +98,18 @@ impl Port {
         npts
     }
 
-    fn crlist(&mut self) -> Vec<i32> {
+    fn crlist(&mut self, listc: &mut [i32], [xc, yc, zc, rc]: &mut [Vec<f64>; 4]) {
         let Arrays { n, axes: [x, y, z], list, lptr, lend, lnew } = &mut self.0;
-        let (mut listc, mut ltri) = (vec![0; list.len()], Array2::zeros((6, 0)));
-        let [xc, yc, zc, rc] = &mut [(); 4].map(|()| vec![0.0; 2 * lend.len()]);
+        let mut ltri = Array2::zeros((6, 0));
         let (ltri, nb) = (ltri.view_mut(), &mut 0);
-        stripack::crlist(
-            *n, 0, x, y, z, list, lend, lptr, lnew, ltri, &mut listc, nb, xc, yc, zc, rc,
-        )
-        .expect("CRLIST");
-        listc
+        stripack::crlist(*n, 0, x, y, z, list, lend, lptr, lnew, ltri, listc, nb, xc, yc, zc, rc)
+            .expect("CRLIST");
     }
 
-    fn trlist(&self) -> Vec<i32> {
+    fn trlist(&self, ltri: &mut [i32]) {
         let Arrays { n, list, lptr, lend, .. } = &self.0;
-        let columns = 2 * *n as usize;
-        let mut ltri = vec![0; 9 * columns];
-        let view = ArrayViewMut2::from_shape((9, columns).f(), &mut ltri).expect("a shape");
-        stripack::trlist(*n, list, lptr, lend, 9, view).expect("TRLIST");
-        ltri
+        let ltri = ArrayViewMut2::from_shape((9, ltri.len() / 9).f(), ltri).expect("a shape");
+        stripack::trlist(*n, list, lptr, lend, 9, ltri).expect("TRLIST");
     }
 
     fn delnod(&mut self, k: i32) {

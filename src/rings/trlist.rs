@@ -1,7 +1,7 @@
 //! `TRLIST`: from rings to a list of triangles.
 //!
 //! The original finds each adjacent triangle by scanning the list so far. Here a triangle's number
-//! is kept with the spoke from its lowest corner, so the time is in proportion to the output.
+//! is kept at its place in the ring of its lowest corner, so the time is in proportion to the output.
 
 use super::Rings;
 use super::index::Index;
@@ -38,6 +38,8 @@ pub(crate) fn list_all(
 /// A triangle list under way.
 pub(crate) struct Lister<'a, T> {
     index: Index,
+    /// For each position in the index, the number of the triangle that is listed from there, or 0.
+    numbers: Vec<i32>,
     /// No triangle so far has a lowest corner above this.
     reached: i32,
     ltri: &'a mut Matrix<T>,
@@ -56,7 +58,7 @@ impl<'a, T: StoreCell<i32>> Lister<'a, T> {
         ltri: &'a mut Matrix<T>,
     ) -> Result<Self> {
         let index = Index::new(rings, n)?;
-        Ok(Self { reached: 0, index, ltri, nrow, arcs: 0, count: 0 })
+        Ok(Self { reached: 0, numbers: vec![0; index.len()], index, ltri, nrow, arcs: 0, count: 0 })
     }
 
     /// Appends the `wanted` triangles whose lowest corner is one of `nodes`.
@@ -72,7 +74,7 @@ impl<'a, T: StoreCell<i32>> Lister<'a, T> {
                     && wanted(corners)?
                 {
                     self.push(corners)?;
-                    self.index.spokes[position].number = self.count;
+                    self.numbers[position] = self.count;
                 }
             }
         }
@@ -91,7 +93,7 @@ impl<'a, T: StoreCell<i32>> Lister<'a, T> {
             if self.nrow == 3 {
                 continue;
             }
-            let far = self.index.spokes[position].beyond;
+            let far = self.index.beyond(v, position);
             let earlier = if far == 0 { None } else { self.listed([far, v, u]) };
             self.ltri.set(row + 3, self.count, earlier.map_or(0, |(other, _)| other))?;
             if let Some((other, its_row)) = earlier {
@@ -120,8 +122,8 @@ impl<'a, T: StoreCell<i32>> Lister<'a, T> {
             return None;
         }
         let positions =
-            self.index.find(a, b).filter(|&position| self.index.spokes[position].beyond == c);
-        let number = positions.map(|position| self.index.spokes[position].number).max()?;
+            self.index.find(a, b).filter(|&position| self.index.beyond(a, position) == c);
+        let number = positions.map(|position| self.numbers[position]).max()?;
         (number > 0).then_some((number, row))
     }
 }

@@ -24,6 +24,11 @@ pub fn raw_edg(l: i32, k: i32, e: &Matrix<impl LoadCell<i32>>) -> Result<i32> {
             return Ok(side);
         }
     }
+    Err(not_adjacent(l, k))
+}
+
+#[cold]
+fn not_adjacent(l: i32, k: i32) -> Error {
     let message = format_args!("triangles {l} and {k} are not adjacent");
-    Err(Error::new(ErrorKind::Stopped, message).printing(facts().not_adjacent, &[]))
+    Error::new(ErrorKind::Stopped, message).printing(facts().not_adjacent, &[])
 }

@@ -11,6 +11,7 @@ use crate::fortran::{Error, Real, Result};
 /// # Errors
 ///
 /// 1: the three lie on a straight line, as they do when two are the same.
+#[inline]
 pub fn circum<R: Real>(v1: [R; 3], v2: [R; 3], v3: [R; 3]) -> Result<[R; 3]> {
     normalised(cross(minus(v2, v1), minus(v3, v1)))
         .ok_or_else(|| Error::reported(1, "the three corners lie on a straight line"))

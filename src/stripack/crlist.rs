@@ -179,10 +179,11 @@ pub fn raw_crlist<R: Real>(
                 && let c = rings.after(link.slot)?.node()
                 && c >= a
             {
+                let (last_b, last_c) = (rings.last(b)?, rings.last(c)?);
                 let vertex = add_vertex([a, b, c])?;
                 listc.set(link.slot, vertex)?;
-                listc.set(rings.place(b, c)?.slot, vertex)?;
-                listc.set(rings.place(c, a)?.slot, vertex)?;
+                listc.set(rings.lstptr(last_b, c)?.slot, vertex)?;
+                listc.set(rings.lstptr(last_c, a)?.slot, vertex)?;
             }
             Ok(())
         })?;

@@ -89,14 +89,13 @@ impl Original {
         npts
     }
 
-    /// `LISTC` from `CRLIST`, which must succeed. The nodes must cover the sphere.
-    pub fn crlist(&mut self) -> Vec<i32> {
+    /// `CRLIST`, which must succeed. The nodes must cover the sphere.
+    pub fn crlist(&mut self, listc: &mut [i32], centres: &mut [Vec<f64>; 4]) {
         let Arrays { n, axes, list, lptr, lend, lnew } = &mut self.0;
-        let (mut listc, mut centres) =
-            (vec![0; list.len()], [(); 4].map(|()| vec![0.0; 2 * lend.len()]));
+        assert!(listc.len() >= list.len() && centres.iter().all(|c| c.len() >= 2 * lend.len()));
         let [x, y, z] = axes.each_ref().map(|axis| axis.as_ptr());
         let [xc, yc, zc, rc] = centres.each_mut().map(|array| array.as_mut_ptr());
-        let [list, lptr, lend, cells] = [list, lptr, lend, &mut listc].map(|a| a.as_mut_ptr());
+        let [list, lptr, lend, cells] = [&mut list[..], lptr, lend, listc].map(|a| a.as_mut_ptr());
         let (ltri, mut nb, mut ier) = (std::ptr::dangling_mut(), 0, 0);
         // SAFETY: the lists are the Fortran's own, and the results have room for 2N vertices. With
         // NCOL = 0 it fails before it would touch LTRI.
@@ -107,19 +106,17 @@ impl Original {
             )
         };
         assert_eq!(ier, 0);
-        listc
     }
 
     /// `TRLIST`, with nine rows.
-    pub fn trlist(&self) -> Vec<i32> {
+    pub fn trlist(&self, ltri: &mut [i32]) {
         let Arrays { n, list, lptr, lend, .. } = &self.0;
-        let mut ltri = vec![0; 9 * 2 * *n as usize];
+        assert!(ltri.len() >= 9 * 2 * *n as usize);
         let [list, lptr, lend] = [list, lptr, lend].map(|array| array.as_ptr());
         let (mut nt, mut ier) = (0, 0);
         // SAFETY: the lists are the Fortran's own, and LTRI has room for 2N columns.
         unsafe { ffi::trlist(n, list, lptr, lend, &9, &mut nt, ltri.as_mut_ptr(), &mut ier) };
         assert_eq!(ier, 0);
-        ltri
     }
 
     /// `DELNOD`, which must succeed.
