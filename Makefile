@@ -32,7 +32,7 @@ test-data:
 	THIESSEN_DATA="$(abspath $(DATA))" cargo test --quiet --locked --tests -- --ignored public_data
 
 test-external: $(VENV)/installed
-	$(VENV)/bin/ruff check --quiet --no-cache tests/gis
+	$(VENV)/bin/ruff check --quiet --no-cache tests
 	THIESSEN_PYTHON="$(abspath $(VENV))/bin/python" cargo test --quiet --locked --tests -- --ignored external
 
 test-readme:
