@@ -7,6 +7,7 @@ use crate::fortran::{Real, Result};
 use crate::{sloan, stripack, toms624, tripack};
 
 /// What the routine leaves, under its own names.
+#[cfg_attr(not(feature = "relink"), allow(dead_code, reason = "only `compare` reads every array"))]
 pub(crate) enum Arrays {
     /// `x` and `y` have been scaled and scaled back.
     Deltri { numtri: i32, list: Vec<i32>, v: Array2<i32>, e: Array2<i32>, x: Vec<f64>, y: Vec<f64> },

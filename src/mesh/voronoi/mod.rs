@@ -51,8 +51,8 @@ impl<S: Surface> Mesh<S> {
     ///
     /// let gauges = thiessen::SphereMesh::from_lon_lat(&[[10.0, 60.0], [10.3, 60.1], [10.05, 60.3]])?;
     /// let voronoi = gauges.voronoi_in(&Boundary::from_box([9.9, 59.9], [10.5, 60.4])?)?;
-    /// let km2 = voronoi.cells().map(|cell| (cell.area() * EARTH_RADIUS_KM.powi(2)).round());
-    /// assert_eq!(km2.sum::<f64>(), 1846.0);
+    /// let km2 = voronoi.cells().map(|cell| cell.area() * EARTH_RADIUS_KM.powi(2));
+    /// assert_eq!(km2.sum::<f64>().round(), 1846.0);
     /// # Ok::<(), thiessen::mesh::Error>(())
     /// ```
     ///
