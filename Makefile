@@ -26,14 +26,14 @@ test-lints:
 
 # Neither rustdoc nor the README's own `make` can reach this make's job server.
 test-rust:
-	MAKEFLAGS= cargo test --quiet --locked
+	MAKEFLAGS= cargo test --quiet --locked --all-features
 
 test-data:
-	THIESSEN_DATA="$(abspath $(DATA))" cargo test --quiet --locked --tests -- --ignored public_data
+	THIESSEN_DATA="$(abspath $(DATA))" cargo test --quiet --locked --all-features --tests -- --ignored public_data
 
 test-external: $(VENV)/installed
 	$(VENV)/bin/ruff check --quiet --no-cache tests
-	THIESSEN_PYTHON="$(abspath $(VENV))/bin/python" cargo test --quiet --locked --tests -- --ignored external
+	THIESSEN_PYTHON="$(abspath $(VENV))/bin/python" cargo test --quiet --locked --all-features --tests -- --ignored external
 
 test-readme:
 	MAKEFLAGS= .ci/readme

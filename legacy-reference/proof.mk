@@ -23,7 +23,7 @@ test-fortran: replay
 	$(CARGO) test --release -p thiessen-legacy-reference --lib --tests -- --include-ignored --skip flang
 	$(DIFFERENTIAL) 4000 0
 	for seed in $(RARE_SEEDS); do $(DIFFERENTIAL) 1 $$seed > $(LISTING_OUT)/case || { cat $(LISTING_OUT)/case; exit 1; }; done
-	$(CARGO) test --test diff --test relink -- --include-ignored
+	$(CARGO) test --all-features --test diff --test relink -- --include-ignored
 
 replay: libs listings
 	for name in $(LINK_PUBLISHED); do \
