@@ -105,6 +105,7 @@ pub struct Dataset<'a> {
     pub(super) segment_markers: &'a [i32],
     pub(crate) constraints: &'a [[u32; 2]],
     pub(crate) cells: Option<&'a [Cell<'a>]>,
+    #[cfg_attr(not(feature = "draw"), allow(dead_code, reason = "only pictures need it"))]
     pub(crate) radius: f64,
     pub(crate) contours: Option<&'a [Contour<'a>]>,
     pub(crate) grid: Option<Grid<'a>>,

@@ -14,6 +14,10 @@ use crate::mesh::measure::{Measure, sides};
 /// The area of the map, in square degrees.
 const WHOLE: f64 = 360.0 * 180.0;
 
+/// Sides that cross more often than this are one line but for rounding. Cutting their chords would
+/// only double the crossings.
+const MOST_CROSSINGS: usize = 256;
+
 /// The sides of a convex polygon, counterclockwise. With none, it is the whole sphere.
 pub(crate) struct Outline {
     pub(crate) arcs: Vec<Arc>,
@@ -111,7 +115,7 @@ impl Outline {
 
     /// The chords that cross another. Rounding can make two sides pass a pole each on the other's
     /// side of it. The ring then goes round the map, and chords cross although each point is on the
-    /// left of all that span it.
+    /// left of all that span it. Gives none if there are more than [`MOST_CROSSINGS`].
     fn crossed_chords(&self) -> Vec<[Place; 2]> {
         let west = |[a, b]: &[Place; 2]| a[0].min(b[0]);
         let mut chords: Vec<_> = sides(&self.course()).filter(|&chord| !is_jump(chord)).collect();
@@ -125,6 +129,9 @@ impl Outline {
             let beside = chords[index + 1..].iter().take_while(|it| west(it) <= a[0].max(b[0]));
             for &other in beside.filter(|&&other| parts(one, other) && parts(other, one)) {
                 crossed.extend([one, other]);
+            }
+            if crossed.len() > 2 * MOST_CROSSINGS {
+                return Vec::new();
             }
         }
         crossed
