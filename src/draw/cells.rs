@@ -16,7 +16,7 @@ use crate::mesh::{EARTH_RADIUS_KM, lon_lat};
 /// Cells narrower than this many pixels get no outline, which would hide their colour.
 const OUTLINED_SIZE: f64 = 1.5;
 
-pub(super) fn ramp(data: &Dataset) -> Option<Ramp> {
+pub(super) fn ramp(data: &Dataset) -> Option<Ramp<'static>> {
     let areas = data.cells?.iter().map(|cell| cell.area);
     let title = match data.radius {
         1.0 if data.points.on_sphere() => "Cell area (sr)",

@@ -40,7 +40,7 @@ struct Picture<'a> {
     edges: Edges,
     /// The places and triangles of the height grid.
     grid: Option<(Vec<Vector>, Vec<[u32; 3]>)>,
-    ramp: Option<Ramp>,
+    ramp: Option<Ramp<'a>>,
 }
 
 impl<'a> Picture<'a> {
@@ -53,7 +53,7 @@ impl<'a> Picture<'a> {
             edges: Edges::of(data.triangles),
             grid: grid.map(|(centres, triangles)| (in_space(pairs(data, &centres)), triangles)),
             ramp: heights
-                .map(|heights| Ramp::of_heights(heights.iter().copied()))
+                .map(|heights| Ramp::of_heights(heights.iter().copied(), data.height_name))
                 .or_else(|| cells::ramp(data)),
         }
     }

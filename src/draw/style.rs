@@ -81,8 +81,8 @@ impl Style {
 
 /// Colours for the values from `low` to `high`.
 #[derive(Clone, Copy)]
-pub(super) struct Ramp {
-    pub(super) title: &'static str,
+pub(super) struct Ramp<'a> {
+    pub(super) title: &'a str,
     stops: &'static [u32],
     pub(super) low: f64,
     pub(super) high: f64,
@@ -90,16 +90,16 @@ pub(super) struct Ramp {
     pub(super) logarithmic: bool,
 }
 
-impl Ramp {
+impl<'a> Ramp<'a> {
     /// Green lowlands to pale summits.
-    pub(super) fn of_heights(heights: impl Iterator<Item = f64>) -> Self {
+    pub(super) fn of_heights(heights: impl Iterator<Item = f64>, title: &'a str) -> Self {
         let (low, high) = range(heights);
         let stops = &[0x5f9e84, 0x97bf8b, 0xd3d99b, 0xefdb9f, 0xdcae7c, 0xc08a6e, 0xf1e6df];
-        Self { title: "Height", stops, low, high, logarithmic: false }
+        Self { title, stops, low, high, logarithmic: false }
     }
 
     /// Deep blue for small cells to near white for large ones.
-    pub(super) fn of_areas(areas: impl Iterator<Item = f64>, title: &'static str) -> Self {
+    pub(super) fn of_areas(areas: impl Iterator<Item = f64>, title: &'a str) -> Self {
         let mut logarithms: Vec<_> =
             areas.map(libm::log10).filter(|value| value.is_finite()).collect();
         logarithms.sort_unstable_by(f64::total_cmp);

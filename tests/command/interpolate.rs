@@ -139,3 +139,12 @@ fn smooth_contours_follow_the_smooth_surface() {
     assert!(line[1..].chunks(2).all(|at| (bowl([at[0], at[1]]) - 0.5).abs() < 5e-3));
     run("terrain - --smooth-contours", &samples()).ends(2, "--contours");
 }
+
+#[test]
+fn a_pictures_key_names_the_column() {
+    let folder = TempDir::new().unwrap();
+    let path = folder.path().join("rain.svg");
+    let gauges = "x,y,rain<mm\n0,0,1\n4,0,2\n0,4,3\n4,4,5\n";
+    run_on("interpolate - --values rain<mm --grid 1 -o", &[&path], gauges);
+    assert!(fs::read_to_string(path).unwrap().contains(">rain&lt;mm</text>"));
+}

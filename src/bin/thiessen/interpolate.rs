@@ -287,9 +287,10 @@ impl Job<'_> {
             messages::warning("no cell's centre is among the points, so the grid is empty");
         }
         let points = (&self.data.points).into();
-        for (destination, values) in self.destinations.iter().zip(results.columns()) {
+        let fields = self.fields.names.iter().zip(results.columns());
+        for (destination, (name, values)) in self.destinations.iter().zip(fields) {
             let grid = write::Grid { corner, cell_size, columns, heights: &values.to_vec() };
-            destination.write(&write::Dataset::new(points).grid(grid))?;
+            destination.write(&write::Dataset::new(points).grid(grid).height_name(name))?;
         }
         Ok(format!("{columns} by {} cells of {cell_size}", raster.rows()))
     }

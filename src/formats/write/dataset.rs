@@ -94,6 +94,8 @@ impl Grid<'_> {
 pub struct Dataset<'a> {
     pub(crate) points: Points<'a>,
     pub(crate) heights: Option<&'a [f64]>,
+    #[cfg_attr(not(feature = "draw"), allow(dead_code, reason = "only pictures need it"))]
+    pub(crate) height_name: &'a str,
     pub(crate) numbers: Option<&'a [u32]>,
     pub(crate) columns: &'a [Column],
     pub(super) spellings: &'a [Texts],
@@ -135,6 +137,7 @@ impl<'a> Dataset<'a> {
         Self {
             points,
             heights: None,
+            height_name: "Height",
             numbers: None,
             columns: &[],
             spellings: &[],
@@ -156,6 +159,11 @@ impl<'a> Dataset<'a> {
     /// Gives each point a height.
     pub fn heights(self, heights: &'a [f64]) -> Self {
         Self { heights: Some(heights), ..self }
+    }
+
+    /// Says what the heights stand for, such as rain, for the key of a picture.
+    pub fn height_name(self, name: &'a str) -> Self {
+        Self { height_name: name, ..self }
     }
 
     /// Gives each point the number by which its owner knows it. Otherwise they count from 1.
