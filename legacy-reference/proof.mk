@@ -12,8 +12,8 @@ LISTING_FLAGS_r8 := -fdefault-real-8 -fdefault-double-8
 LISTING_sloan := legacy-reference/listings/sloan/sloan.f90
 LISTING_stripack := $(sort $(wildcard legacy-reference/listings/stripack/*.f90))
 DIFFERENTIAL := THIESSEN_EXACT=0 $(CARGO) run --release -q -p thiessen-legacy-reference --example differential -- target
-# Rare cases: DELNOD, TRFIND and DELARC on lists that EDGE has left one-sided.
-RARE_SEEDS := 20329 25154 30694 50254 1002564 1014579
+# Rare cases: DELTRI on one line; DELNOD, TRFIND and DELARC on lists that EDGE has left one-sided.
+RARE_SEEDS := 11045 20329 25154 30694 50254 1002564 1014579
 REPLAY := python3 legacy-reference/records/replay.py --exact
 
 .PHONY: test-fortran listings replay differential test-flang test-arm test-arm-here

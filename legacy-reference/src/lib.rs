@@ -28,8 +28,8 @@ pub struct Pairing {
 pub enum Verdict {
     /// Every call gave the same values.
     Identical,
-    /// They agree up to a call in which the Fortran hung, stopped, crashed or went outside an
-    /// array, and ours said so.
+    /// They agree up to a call in which the Fortran hung, stopped, crashed, went outside an
+    /// array or divided by zero, and ours said so.
     FortranFailed,
     /// The call and the element at which they first differ.
     Mismatch(String),
@@ -125,7 +125,10 @@ impl Pairing {
         match remark.kind {
             RemarkKind::BothFail => true,
             // A listing checks its bounds, so it must stop where the original would go outside.
-            RemarkKind::Undefined => !self.is_listing(),
+            // Nothing stops it where BSORT divides by zero.
+            RemarkKind::Undefined => {
+                !self.is_listing() || remark.what.how.contains("so the bins have no")
+            }
             RemarkKind::BadInput => self.is_across_editions(),
             _ => false,
         }
