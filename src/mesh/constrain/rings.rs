@@ -38,7 +38,7 @@ impl<S: Surface> Mesh<S> {
             for corner in ring {
                 let number = self.point_count() + corners.len();
                 let corner = S::admit(corner.position(), number)?;
-                let start = numbers.is_empty().then(|| self.place_of(corner).triangle());
+                let start = numbers.is_empty().then(|| self.place_to_insert(corner).triangle());
                 corners.push((corner, start));
                 numbers.push(number);
             }

@@ -1,5 +1,8 @@
 //! Inserting a vertex.
 
+use std::iter::successors;
+
+use crate::exact::Sign;
 use crate::mesh::kernel::Place;
 use crate::mesh::store::{Edge, Vertex};
 use crate::mesh::{Duplicate, Error, MAX_POINTS, Mesh, Result, Surface};
@@ -24,7 +27,7 @@ impl<S: Surface> Mesh<S> {
     /// If the point is not valid on the surface, or [`MAX_POINTS`] numbers have been given out.
     pub fn insert(&mut self, point: S::Point) -> Result<usize> {
         let point = S::admit(point, self.point_count())?;
-        self.insert_at(point, self.place_of(point))
+        self.insert_at(point, self.place_to_insert(point))
     }
 
     /// [`insert`](Self::insert), with the search starting at the point numbered `near`.
@@ -35,6 +38,30 @@ impl<S: Surface> Mesh<S> {
         let start = self.anchors[self.named_vertex(near)? as usize].triangle();
         let point = S::admit(point, self.point_count())?;
         self.insert_at(point, self.kernel().locate(point, start))
+    }
+
+    /// Where an admitted point lies. Of the edges that could name that place, this gives the least.
+    /// So the order of the new triangles does not depend on what the search index remembers.
+    pub(in crate::mesh) fn place_to_insert(&self, point: S::Point) -> Place {
+        let triangles = self.store.triangles();
+        match self.place_of(point) {
+            Place::OnEdge(edge) if triangles.is_real(triangles.twin(edge).triangle()) => {
+                Place::OnEdge(edge.min(triangles.twin(edge)))
+            }
+            Place::Outside(found) => {
+                let faces_point = |edge: &Edge| {
+                    let [from, to] = self.ends_of(*edge);
+                    *edge != found && S::orientation(from, to, point) == Sign::Positive
+                };
+                let along_hull = |step: fn(Edge) -> Edge| {
+                    let next = move |&edge: &Edge| Some(step(triangles.twin(step(edge))));
+                    successors(Some(found), next).skip(1).take_while(faces_point)
+                };
+                let facing = along_hull(Edge::next).chain(along_hull(Edge::previous));
+                Place::Outside(facing.fold(found, Edge::min))
+            }
+            place => place,
+        }
     }
 
     fn insert_at(&mut self, point: S::Point, place: Place) -> Result<usize> {

@@ -25,7 +25,7 @@ impl<S: Surface> Mesh<S> {
     pub fn move_point(&mut self, point: usize, to: S::Point) -> Result<()> {
         let old = self.named_vertex(point)?;
         let (to, number) = (S::admit(to, point)?, self.numbering.number(old));
-        let place = self.place_of(to);
+        let place = self.place_to_insert(to);
         if let Place::AtVertex(edge) = place {
             let first = self.numbering.number(self.store.triangles().from(edge));
             return if first == number { Ok(()) } else { Err(Error::Repeated { point, first }) };

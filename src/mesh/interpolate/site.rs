@@ -5,6 +5,7 @@
 //! in one gets its value from the proper triangle beside it.
 
 use super::rounding::{MOST_ROUNDING, rounding_of};
+use crate::exact::Sign;
 use crate::mesh::kernel::Place;
 use crate::mesh::measure::{Vector, dot, minus, scaled, square_between};
 use crate::mesh::search::admit;
@@ -154,20 +155,36 @@ impl<S: Surface> Mesh<S> {
     /// Follows the hull, from an edge that faces `point`, for as long as that leads nearer to it.
     fn walk_to_foot(&self, point: S::Point, first: Edge) -> (Edge, f64) {
         let triangles = self.store.triangles();
-        let start = (first, self.share_along(first, point));
-        if start.1 != 0.0 && start.1 != 1.0 {
-            return start;
-        }
-        let step = |edge: Edge| {
+        let step = |edge: Edge, forwards: bool| {
             let outer = triangles.twin(edge);
-            triangles.twin(match start.1 == 1.0 {
+            triangles.twin(match forwards {
                 true => triangles.twin(outer.previous()).previous(),
                 false => triangles.twin(outer.next()).next(),
             })
         };
-        let edges = std::iter::successors(Some(step(first)), |&edge| Some(step(edge)));
-        let mut feet = edges.take_while(|&e| e != first).map(|e| (e, self.share_along(e, point)));
-        feet.find(|&(_, share)| share != start.1).unwrap_or(start)
+        let foot_on = |edge: Edge| (edge, self.share_along(edge, point));
+        let mut foot @ (_, start) = foot_on(first);
+        if start == 0.0 || start == 1.0 {
+            let edges = std::iter::successors(Some(first), |&edge| Some(step(edge, start == 1.0)));
+            let mut feet = edges.skip(1).take_while(|&edge| edge != first).map(foot_on);
+            foot = feet.find(|&(_, share)| share != start).unwrap_or(foot);
+        }
+        // At a vertex, or within rounding of one, two edges can have the foot. The choice must not
+        // depend on `first`, which comes from the search index.
+        if foot.1 == 1.0 {
+            return (step(foot.0, true), 0.0);
+        } else if foot.1 < MOST_ROUNDING {
+            let before @ (edge, share) = foot_on(step(foot.0, false));
+            if 1.0 - MOST_ROUNDING < share && share < 1.0 {
+                let [from, to] = self.ends_of(edge);
+                return if S::orientation(from, to, point) == Sign::Negative {
+                    before
+                } else {
+                    foot
+                };
+            }
+        }
+        foot
     }
 
     /// How far along an edge's chord the place nearest to `point` is, from 0 to 1.
