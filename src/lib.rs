@@ -25,6 +25,7 @@
 //! | `relink` | Comparing the ports with your own Fortran, and finding the link library for it |
 //! | `geo-types` | That crate's points and polygons in, and its triangles and lines out |
 //! | `cli`, the default | Those, with the `thiessen` command |
+//! | `stored` | Meshes, regions, weights, splines and terrains as bytes, and back |
 
 #![deny(unsafe_code)]
 // On docs.rs, each item is labelled with the feature that it needs.
@@ -55,6 +56,8 @@ pub mod formats;
 pub mod lessons;
 #[cfg(feature = "relink")]
 pub mod relink;
+#[cfg(feature = "stored")]
+pub mod stored;
 
 pub use mesh::{PlaneMesh, SphereMesh};
 /// The version of `ndarray` whose arrays this crate takes and gives.
@@ -70,6 +73,7 @@ pub use ndarray;
 #[doc = include_str!("../docs/mesh.md")]
 #[doc = include_str!("../docs/refinement.md")]
 #[doc = include_str!("../docs/sloan.md")]
+#[cfg_attr(feature = "stored", doc = include_str!("../docs/stored.md"))]
 #[doc = include_str!("../docs/terrain.md")]
 #[doc = include_str!("../docs/toms624.md")]
 #[doc = include_str!("../docs/tsai.md")]

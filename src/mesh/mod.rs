@@ -28,6 +28,8 @@ mod relax;
 mod search;
 mod shuffle;
 mod store;
+#[cfg(feature = "stored")]
+mod stored;
 mod surface;
 mod threads;
 mod voronoi;

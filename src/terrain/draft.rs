@@ -128,8 +128,7 @@ impl Draft {
         let is_used = self.ground.corners();
         let mut used: Vec<usize> = (0..is_used.len()).filter(|&number| is_used[number]).collect();
         used.sort_by_key(|&number| former(number));
-        let mut vertex_of = vec![0; is_used.len()];
-        used.iter().enumerate().for_each(|(vertex, &number)| vertex_of[number] = vertex);
+        let vertex_of = self.ground.places_among(&used);
         let renumber = |ends: [usize; 2]| ends.map(|end| vertex_of[end]);
 
         let vertices: Vec<[f64; 3]> = used.iter().map(|&n| self.ground.point(n)).collect();

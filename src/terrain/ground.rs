@@ -32,6 +32,13 @@ impl Ground {
         is_corner
     }
 
+    /// The place of each point number in a list of some of them.
+    pub(super) fn places_among(&self, numbers: &[usize]) -> Vec<usize> {
+        let mut places = vec![0; self.mesh.point_count()];
+        numbers.iter().enumerate().for_each(|(place, &number)| places[number] = place);
+        places
+    }
+
     /// The edges where the ground ends, each with the ground on its left.
     pub(super) fn rim(&self) -> Vec<[usize; 2]> {
         self.mesh.outline(&self.covered)

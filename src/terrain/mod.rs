@@ -33,6 +33,8 @@ mod network;
 mod report;
 mod rounding;
 mod smooth;
+#[cfg(feature = "stored")]
+mod stored;
 mod volume;
 
 pub use builder::Builder;

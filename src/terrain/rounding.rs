@@ -22,11 +22,11 @@ const STEEPNESS: f64 = 16.0;
 pub(super) struct Rounding {
     /// The median size of the coordinates. Those near zero mostly come of subtracting larger ones,
     /// and have their errors.
-    typical: f64,
+    pub typical: f64,
     /// The shorter side of the box round the points.
-    width: f64,
+    pub width: f64,
     /// From the lowest height to the highest.
-    relief: f64,
+    pub relief: f64,
 }
 
 impl Rounding {

@@ -97,4 +97,17 @@ impl<S: Surface> Mesh<S> {
         let constraints: Vec<_> = self.constrained_edges().collect();
         Inspection::<S>::run(&points, &firsts, &mut self.triangles(), &constraints, true)
     }
+
+    /// The same by the mesh's own numbers for its vertices, which spares the cache.
+    #[cfg(feature = "stored")]
+    pub(super) fn check_by_vertex(&self, constrained: &[[u32; 2]]) -> Report {
+        use super::store::{Edge, GHOST};
+        let first = |(v, &anchor)| (v != GHOST && anchor != Edge::NONE).then_some(v);
+        let firsts: Vec<_> = (0..).zip(&self.anchors).map(first).collect();
+        let triangles = self.store.triangles();
+        let real = (0..triangles.len()).filter(|&triangle| triangles.is_real(triangle));
+        let mut corners = real.map(|triangle| triangles.corners(triangle).map(|v| v as usize));
+        let edges: Vec<_> = constrained.iter().map(|ends| ends.map(|v| v as usize)).collect();
+        Inspection::<S>::run(&self.points, &firsts, &mut corners, &edges, true)
+    }
 }

@@ -8,6 +8,8 @@ use rustc_hash::FxHashSet;
 use crate::mesh::edit::Marks;
 use crate::mesh::store::Triangle;
 use crate::mesh::{Mesh, Surface};
+#[cfg(feature = "stored")]
+use crate::stored::{self, Kind, require};
 
 /// The triangles that [`Mesh::carve`] or [`Mesh::trim`] left. It does not follow later edits of the
 /// mesh.
@@ -46,6 +48,39 @@ impl Region {
     /// Whether a triangle is among them, by its number as [`Mesh::triangle_at`] gives it.
     pub fn has_triangle(&self, triangle: usize) -> bool {
         u32::try_from(triangle).is_ok_and(|triangle| self.numbers.contains(triangle))
+    }
+}
+
+#[cfg(feature = "stored")]
+impl Region {
+    /// The region, without its mesh, in the [`stored`] format.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let numbers = (0..).filter(|&number| self.numbers.contains(number));
+        let end = numbers.take(self.triangles.len()).last().map_or(0, |last| last + 1);
+        stored::write(Kind::Region, |writer| {
+            writer.put(&self.triangles);
+            writer.put_list((0..end).map(|number| self.numbers.contains(number)));
+            writer.put(&self.area);
+        })
+    }
+
+    /// Opens what [`to_bytes`](Self::to_bytes) gave, in this release or an earlier one. The region
+    /// serves the original mesh, and one that was stored and opened, alike.
+    ///
+    /// # Errors
+    /// If the bytes are damaged, are of another kind or a later version, or hold no valid region.
+    pub fn from_bytes(bytes: &[u8]) -> stored::Result<Region> {
+        stored::read(bytes, Kind::Region, |reader| {
+            let (triangles, is_kept): (Vec<[u32; 3]>, Vec<bool>) = reader.take()?;
+            let area: f64 = reader.take()?;
+            let is_point = |&corner: &u32| (corner as usize) < crate::mesh::MAX_POINTS;
+            require(triangles.as_flattened().iter().all(is_point), "a corner is not a point")?;
+            let mut numbers = Marks::default();
+            let kept = (0..u32::MAX).zip(is_kept).filter(|&(n, is)| is && numbers.insert(n));
+            require(kept.count() == triangles.len(), "the region's two lists disagree")?;
+            require((0.0..f64::INFINITY).contains(&area), "the area is out of range")?;
+            Ok(Region { triangles, numbers, area, set: OnceLock::new() })
+        })
     }
 }
 

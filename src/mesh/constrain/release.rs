@@ -47,6 +47,9 @@ impl<S: Surface> Mesh<S> {
                 }
             }
         }
+        for &Link { ends, .. } in &passing {
+            self.require_line(ends, ends.map(|end| self.numbering.number(end)))?;
+        }
         ending.iter().for_each(|&segment| self.release(segment));
         self.legalise();
         for &Link { segment, ends: ends @ [from, to] } in &passing {

@@ -57,7 +57,7 @@ impl Constraints {
     }
 
     /// The number of constrained edges.
-    pub(super) fn edge_count(&self) -> usize {
+    pub(crate) fn edge_count(&self) -> usize {
         self.owners.len()
     }
 
@@ -229,5 +229,29 @@ impl Constraints {
                 Change::Uncovered(edge, segment) => self.cover(edge, segment),
             }
         }
+    }
+}
+
+#[cfg(feature = "stored")]
+impl Constraints {
+    /// The vertices of a path, in order.
+    pub(crate) fn vertices_on(&self, segment: usize) -> Vec<Vertex> {
+        let mut links = self.path(segment as Segment);
+        links.next().into_iter().flatten().chain(links.map(|[_, to]| to)).collect()
+    }
+
+    /// Adds a segment that covers the edges between these vertices. Returns whether they are
+    /// distinct. If not, the table is of no further use.
+    pub(crate) fn add_path(&mut self, path: &[Vertex]) -> bool {
+        let ends @ [_, last] = [path.first(), path.last()].map(|end| *end.unwrap_or(&GHOST));
+        let segment = self.add(ends);
+        for &[from, to] in path.array_windows().take(path.len().saturating_sub(2)) {
+            if self.visits(segment, to) {
+                return false;
+            }
+            self.thread(segment, [from, last], to);
+        }
+        path.array_windows().for_each(|&edge| self.cover(edge, segment));
+        true
     }
 }

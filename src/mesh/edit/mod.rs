@@ -37,7 +37,7 @@ pub(crate) struct Workspace {
     held: Marks,
     journal: journal::Journal,
     /// Removed vertices, whose places in the arrays can be used again.
-    spare: Vec<Vertex>,
+    pub(super) spare: Vec<Vertex>,
     /// The points merged into each first point, out of this many of the mesh's duplicates.
     copies: FxHashMap<usize, Vec<usize>>,
     duplicates_seen: usize,

@@ -11,6 +11,8 @@ use super::{Interpolation, field};
 use crate::mesh::read::long_enough;
 use crate::mesh::threads::Threads;
 use crate::mesh::{Error, Mesh, Result, Surface};
+#[cfg(feature = "stored")]
+use crate::stored::{self, Kind};
 
 /// A sparse matrix from values at a mesh's points to values at other points, with a row for each of
 /// those. Made by [`Mesh::weights`]. It does not follow later edits.
@@ -64,8 +66,7 @@ impl Weights {
         Weights { point_count: mesh.point_count(), rows_per_block, blocks }
     }
 
-    /// The weights with these [`row`](Self::row)s, for a mesh of `point_count` points. This is how
-    /// weights that were stored are restored.
+    /// The weights with these [`row`](Self::row)s, for a mesh of `point_count` points.
     ///
     /// # Errors
     /// [`Error::NoSuchPoint`] if a row names a point beyond the last.
@@ -159,6 +160,32 @@ impl Weights {
             }
         });
         Ok(results)
+    }
+}
+
+#[cfg(feature = "stored")]
+impl Weights {
+    /// The weights in the [`stored`] format.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        stored::write(Kind::Weights, |writer| {
+            writer.put(&(self.point_count, self.len()));
+            for row in 0..self.len() {
+                writer.put_list(self.row(row).map(|(point, weight)| (point as u32, weight)));
+            }
+        })
+    }
+
+    /// Opens what [`to_bytes`](Self::to_bytes) gave, in this release or an earlier one.
+    ///
+    /// # Errors
+    /// If the bytes are damaged, are of another kind or a later version, or name no point.
+    pub fn from_bytes(bytes: &[u8]) -> stored::Result<Weights> {
+        stored::read(bytes, Kind::Weights, |reader| {
+            let (point_count, rows): (usize, Vec<Vec<(u32, f64)>>) = reader.take()?;
+            let widened = |(point, weight)| (point as usize, weight);
+            let rows = rows.into_iter().map(|row| row.into_iter().map(widened));
+            Weights::from_rows(point_count, rows).map_err(stored::Error::invalid)
+        })
     }
 }
 

@@ -130,7 +130,7 @@ pub(super) fn smooth_twin<S: Surface>(mesh: &Mesh<S>, side: Edge) -> Option<Edge
 }
 
 /// The sectors, and the vertex of each further node.
-fn split_at_creases<S: Surface>(mesh: &Mesh<S>) -> (Sectors, Vec<Vertex>) {
+pub(super) fn split_at_creases<S: Surface>(mesh: &Mesh<S>) -> (Sectors, Vec<Vertex>) {
     let (triangles, count) = (mesh.store.triangles(), mesh.points.len() as Vertex);
     let (mut sectors, mut vertices) = (Sectors::default(), Vec::new());
     for vertex in (1..count).filter(|&vertex| mesh.constraints.may_touch(vertex)) {

@@ -15,6 +15,8 @@ mod local_fit;
 mod options;
 mod real;
 mod root;
+#[cfg(feature = "stored")]
+mod stored;
 mod tension;
 
 use std::borrow::Borrow;

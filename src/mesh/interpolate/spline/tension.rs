@@ -15,11 +15,11 @@ use crate::mesh::{Mesh, Surface};
 const TAUT: f64 = 85.0;
 
 /// A curve with this tension is straight to nine digits, and no higher one is used.
-const STRAIGHT: f64 = 1e9;
+pub(super) const STRAIGHT: f64 = 1e9;
 
 /// The tension of each side of each triangle.
 #[derive(Clone, Debug)]
-pub(super) struct Tensions(Vec<[f64; 3]>);
+pub(super) struct Tensions(pub(super) Vec<[f64; 3]>);
 
 impl Tensions {
     /// The tensions that the caller set. [`Tension::Auto`] starts from none.
