@@ -111,3 +111,13 @@ fn a_sliver_has_its_area() {
     let mesh = PlaneMesh::new(&[[12.0, 12.0], [24.0, 24.0], [0.5, 0.5_f64.next_up()]]).unwrap();
     assert!(mesh.triangle_areas().eq([3.0 * f64::EPSILON]));
 }
+
+#[test]
+fn a_large_array_of_triangles_skips_free_records_and_ghosts() {
+    // The first fills its records' last job exactly, and the second starts one more.
+    for count in [65_535, 65_536] {
+        let mut mesh = PlaneMesh::new(&uniform(count, 1)).unwrap();
+        (0..count).step_by(97).for_each(|point| mesh.remove(point).unwrap());
+        assert_eq!(mesh.triangle_array(), Array2::from(Vec::from_iter(mesh.triangles())));
+    }
+}

@@ -49,12 +49,17 @@ fn jobs<S: Surface>(
         let fresh = build();
         time(|| fresh.locate(queries[0]))
     };
+    let triangle_array = |_: &Mesh<S>| {
+        let fresh = build();
+        time(|| fresh.triangle_array())
+    };
     let apply = |mesh: &Mesh<S>| {
         let weights = mesh.weights(NaturalNeighbour, queries).expect("weights");
         time(|| weights.apply(&values))
     };
-    let common: [Job<S>; 9] = [
+    let common: [Job<S>; 10] = [
         ("Build", &|_| time(build)),
+        ("The array of triangles", &triangle_array),
         ("Index, at the first search", &first_search),
         ("Locate", &|mesh| time(|| mesh.locate_all(queries))),
         ("Nearest", &|mesh| time(|| mesh.nearest_all(queries))),

@@ -2,7 +2,13 @@
 
 use ndarray::{Array1, Array2};
 
-use crate::mesh::{Mesh, Surface};
+use super::TriangleNumbers;
+use crate::mesh::store::{GHOST, Triangle, Triangles};
+use crate::mesh::threads::Threads;
+use crate::mesh::{Mesh, Surface, memory};
+
+/// The records that one job reads. A mesh with no more than this is read on the calling thread.
+const JOB: Triangle = 1 << 16;
 
 impl<S: Surface> Mesh<S> {
     /// The coordinates of each point, by its number. The row of a removed point is NaN.
@@ -11,9 +17,16 @@ impl<S: Surface> Mesh<S> {
         Array2::from_shape_fn(shape, |(n, axis)| self.point(n).unwrap_or(S::NOWHERE).as_ref()[axis])
     }
 
-    /// The [`triangles`](Self::triangles), in three columns.
+    /// The [`triangles`](Self::triangles), in three columns. Made on the current `rayon` pool if
+    /// there are many.
     pub fn triangle_array(&self) -> Array2<usize> {
-        table(self.triangles())
+        let (triangles, numbers) = (self.store.triangles(), &self.numbering.numbers);
+        if triangles.len() > JOB {
+            return rows_by_jobs(triangles, numbers, self.triangle_numbers()).into();
+        }
+        let mut rows = vec![[0; 3]; self.triangle_count()];
+        fill_rows(&mut rows, triangles, 0, numbers);
+        rows.into()
     }
 
     /// The [`triangle_neighbours`](Self::triangle_neighbours), in three columns, with −1 for the
@@ -36,4 +49,31 @@ impl<S: Surface> Mesh<S> {
 
 fn table<T, const N: usize>(rows: impl ExactSizeIterator<Item = [T; N]>) -> Array2<T> {
     Vec::from_iter(rows).into()
+}
+
+fn rows_by_jobs(
+    triangles: Triangles<'_>,
+    numbers: &[u32],
+    places: &TriangleNumbers,
+) -> Vec<[usize; 3]> {
+    let mut rows = memory::zeroed(places.before(triangles.len()));
+    let mut rest = rows.as_mut_slice();
+    let jobs = (0..triangles.len()).step_by(JOB as usize).map(|first| {
+        let count = places.before(triangles.len().min(first + JOB)) - places.before(first);
+        (first, rest.split_off_mut(..count).unwrap_or_default())
+    });
+    Threads::Pool.map(jobs, |(first, rows)| fill_rows(rows, triangles, first, numbers));
+    rows
+}
+
+/// Fills `rows` with the point numbers of the real triangles from the record `first` on.
+fn fill_rows(rows: &mut [[usize; 3]], triangles: Triangles<'_>, first: Triangle, numbers: &[u32]) {
+    let mut filled = 0;
+    for record in first..triangles.len() {
+        let Some(row) = rows.get_mut(filled) else { break };
+        let [a, b, c] = triangles.corners(record);
+        *row = [a, b, c].map(|vertex| numbers[vertex as usize] as usize);
+        // A ghost's row is overwritten, which is cheaper than a branch that cannot be predicted.
+        filled += usize::from(a.min(b).min(c) != GHOST);
+    }
 }

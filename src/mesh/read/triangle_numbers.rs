@@ -11,7 +11,7 @@ pub(in crate::mesh) struct TriangleNumbers {
 impl TriangleNumbers {
     /// Takes the records that are not real: the ghosts, and the free ones but for record 0.
     pub(super) fn new(triangles: Triangles<'_>, others: impl Iterator<Item = Triangle>) -> Self {
-        let mut words = vec![[u32::MAX, 0]; triangles.len().div_ceil(32) as usize];
+        let mut words = vec![[u32::MAX, 0]; triangles.len() as usize / 32 + 1];
         for record in others.chain([0]) {
             words[record as usize / 32][0] &= !(1 << (record % 32));
         }
@@ -34,7 +34,14 @@ impl TriangleNumbers {
     /// The number of a record, if it is real.
     #[inline]
     pub(in crate::mesh) fn of(&self, record: Triangle) -> Option<usize> {
-        let ([real, before], bit) = (self.words[record as usize / 32], 1 << (record % 32));
-        (real & bit != 0).then(|| (before + (real & (bit - 1)).count_ones()) as usize)
+        let [real, _] = self.words[record as usize / 32];
+        (real >> (record % 32) & 1 == 1).then(|| self.before(record))
+    }
+
+    /// How many real records come before one, or before the end of the store.
+    #[inline]
+    pub(super) fn before(&self, record: Triangle) -> usize {
+        let [real, before] = self.words[record as usize / 32];
+        (before + (real & ((1 << (record % 32)) - 1)).count_ones()) as usize
     }
 }
