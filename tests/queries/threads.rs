@@ -36,6 +36,21 @@ fn eight_threads_on_one_mesh_or_on_their_own_get_the_results_of_one() {
     eight_threads_agree::<Sphere>(&region(1500, 40.0, 1));
 }
 
+#[test]
+fn first_searches_from_inside_and_outside_the_pool_do_not_wait_for_each_other() {
+    use rayon::prelude::*;
+    let (unsearched, points) = (Mesh::<Plane>::new(&uniform(40_000, 1)).unwrap(), uniform(64, 2));
+    let expected = unsearched.clone().locate_all(&points).unwrap();
+    for _ in 0..8 {
+        let mesh = unsearched.clone();
+        std::thread::scope(|scope| {
+            scope.spawn(|| assert_eq!(mesh.locate(points[0]), expected[0]));
+            let found = points.par_iter().with_max_len(1).map(|&point| mesh.locate(point));
+            assert_eq!(found.collect::<Vec<_>>(), expected);
+        });
+    }
+}
+
 fn any_pool_agrees<S: Surface>(sites: &[S::Point]) {
     let mesh = Mesh::<S>::new(sites).unwrap();
     let (points, values) = (queries(&mesh, 9000), field(&mesh));

@@ -3,21 +3,17 @@
 //! A cell with many vertices holds a finer grid over just those, so clusters cost one more look-up.
 //! On the sphere the grids lie on a map centred on the vertices, which keeps a region in one piece.
 
-use super::walk::walk;
+use super::layer::{Filled, JOB, Layer, threads_for};
 use crate::mesh::measure::{Frame, minus, plus, scaled, square};
 use crate::mesh::store::{Edge, Triangle, Vertex};
+use crate::mesh::threads::Threads;
 use crate::mesh::{Mesh, Surface, memory};
 
-const VERTICES_PER_CELL: usize = 3;
-
-/// A cell with more vertices than this gets a grid of its own.
-const CROWD: u32 = 24;
+/// The frame is centred on the mean of about this many vertices.
+const SAMPLE: usize = 1 << 10;
 
 /// Bounds the memory that points in geometric progression can take.
 const DEEPEST: usize = 8;
-
-/// Bounds the work for a cell where long thin triangles lie side by side.
-const LONGEST_WALK: u32 = 48;
 
 /// Marks a cell that holds the number of a layer, and not a triangle.
 const FINER: u32 = 1 << 31;
@@ -27,32 +23,45 @@ pub(super) struct Grid {
     frame: Frame,
     /// No vertex is further from the frame's origin than the root of this.
     reach: f64,
-    layers: Vec<Layer>,
+    /// Each with the place in `cells` where its own start.
+    layers: Vec<(Layer, usize)>,
     cells: Vec<u32>,
 }
 
-/// One grid: some consecutive cells, row by row.
-#[derive(Clone, Copy, Debug)]
-struct Layer {
-    low: [f64; 2],
-    /// Cells to the unit of length.
-    scale: [f64; 2],
-    counts: [u32; 2],
-    first_cell: usize,
-}
-
 impl Grid {
-    pub(super) fn new<S: Surface>(mesh: &Mesh<S>) -> Grid {
-        let slots = 1..mesh.anchors.len() as Vertex;
-        let vertices: Vec<Vertex> =
-            slots.filter(|&v| mesh.anchors[v as usize] != Edge::NONE).collect();
-        let points = vertices.iter().map(|&vertex| S::widen(mesh.points[vertex as usize]));
-        let mean = scaled(points.clone().fold([0.0; 3], plus), (vertices.len() as f64).recip());
+    /// The grid is the same on any threads.
+    pub(super) fn new<S: Surface>(mesh: &Mesh<S>, threads: Threads) -> Grid {
+        let vertices = vertices_in_use(&mesh.anchors);
+        let threads = threads_for(&vertices, threads);
+        let place = |&vertex: &Vertex| S::widen(mesh.points[vertex as usize]);
+        let sample = vertices.iter().step_by(vertices.len().div_ceil(SAMPLE));
+        let mean =
+            scaled(sample.clone().map(place).fold([0.0; 3], plus), 1.0 / sample.len() as f64);
         let origin = S::admit(S::narrow(mean), 0).unwrap_or(mesh.points[vertices[0] as usize]);
         let frame = S::frame(origin);
-        let reach = points.map(|point| square(minus(point, frame.origin))).fold(0.0, f64::max);
-        let mut grid = Grid { frame, reach, layers: Vec::new(), cells: Vec::new() };
-        grid.add_layer(mesh, &vertices, 1);
+        let reaches = threads.map(vertices.chunks(JOB), |vertices| {
+            let squares = vertices.iter().map(|vertex| square(minus(place(vertex), frame.origin)));
+            squares.fold(0.0, |most, square| if square > most { square } else { most })
+        });
+        let reach = reaches.into_iter().fold(0.0, f64::max);
+
+        let Filled { layer, cells, mut crowds } = Filled::new(mesh, &frame, &vertices, threads);
+        let mut grid = Grid { frame, reach, layers: vec![(layer, 0)], cells };
+        for _ in 1..DEEPEST {
+            if crowds.is_empty() {
+                break;
+            }
+            let finer = threads.map(std::mem::take(&mut crowds), |(cell, vertices)| {
+                (cell, Filled::new(mesh, &frame, &vertices, threads))
+            });
+            for (cell, filled) in finer {
+                let first = grid.cells.len();
+                grid.cells[cell] = FINER + grid.layers.len() as u32;
+                grid.layers.push((filled.layer, first));
+                grid.cells.extend(filled.cells);
+                crowds.extend(filled.crowds.into_iter().map(|(cell, crowd)| (first + cell, crowd)));
+            }
+        }
         grid
     }
 
@@ -68,7 +77,7 @@ impl Grid {
         point: S::Point,
     ) -> impl Iterator<Item = Triangle> {
         let (layer, cell) = self.find::<S>(point);
-        let columns = layer.counts[0] as usize;
+        let columns = layer.columns();
         let around = [cell + 1, cell.wrapping_sub(1), cell + columns, cell.wrapping_sub(columns)];
         around.into_iter().filter_map(|cell| self.cells.get(cell).copied()).filter(|&c| c < FINER)
     }
@@ -91,85 +100,27 @@ impl Grid {
     #[inline(always)]
     fn find<S: Surface>(&self, point: S::Point) -> (&Layer, usize) {
         let place = S::chart(&self.frame, point);
-        let mut layer = &self.layers[0];
+        let (mut layer, mut first) = (&self.layers[0].0, 0);
         loop {
-            let cell = layer.first_cell + layer.cell_at(place);
+            let cell = first + layer.cell_at(place);
             match self.cells[cell].checked_sub(FINER) {
-                Some(finer) => layer = &self.layers[finer as usize],
+                Some(finer) => {
+                    let finer = &self.layers[finer as usize];
+                    (layer, first) = (&finer.0, finer.1);
+                }
                 None => return (layer, cell),
             }
         }
     }
-
-    fn add_layer<S: Surface>(&mut self, mesh: &Mesh<S>, vertices: &[Vertex], depth: usize) {
-        let (frame, kernel) = (self.frame, mesh.kernel());
-        let place = |vertex: Vertex| S::chart(&frame, kernel.point(vertex));
-        let layer = Layer::over(vertices.iter().map(|&vertex| place(vertex)), self.cells.len());
-        let columns = layer.counts[0] as usize;
-        let count = columns * layer.counts[1] as usize;
-        self.layers.push(layer);
-        self.cells.resize(layer.first_cell + count, 0);
-        let cells = &mut self.cells[layer.first_cell..];
-        let at_centre = |cell: usize, start: Triangle| {
-            walk(kernel, S::unchart(&frame, layer.centre(cell)), start, LONGEST_WALK).triangle
-        };
-
-        let mut crowds: Vec<u32> = memory::zeroed(count);
-        for &vertex in vertices {
-            let cell = layer.cell_at(place(vertex));
-            if crowds[cell] == 0 {
-                cells[cell] = at_centre(cell, mesh.real_triangle_at(vertex));
-            }
-            crowds[cell] += 1;
-        }
-        for cell in (0..count).filter(|&cell| crowds[cell] == 0) {
-            let before = cell.checked_sub(if cell % columns == 0 { columns } else { 1 });
-            let start = before.map_or_else(|| mesh.real_triangle_at(vertices[0]), |c| cells[c]);
-            cells[cell] = at_centre(cell, start);
-        }
-
-        let is_crowd = |crowd: u32| crowd > CROWD && (crowd as usize) < vertices.len();
-        if depth == DEEPEST || !crowds.iter().any(|&crowd| is_crowd(crowd)) {
-            return;
-        }
-        let placed = vertices.iter().map(|&vertex| (layer.cell_at(place(vertex)) as u32, vertex));
-        let mut crowded: Vec<_> = placed.filter(|&(c, _)| is_crowd(crowds[c as usize])).collect();
-        crowded.sort_by_key(|&(cell, _)| cell);
-        for crowd in crowded.chunk_by(|a, b| a.0 == b.0) {
-            self.cells[layer.first_cell + crowd[0].0 as usize] = FINER + self.layers.len() as u32;
-            let members: Vec<Vertex> = crowd.iter().map(|&(_, vertex)| vertex).collect();
-            self.add_layer(mesh, &members, depth + 1);
-        }
-    }
 }
 
-impl Layer {
-    /// Nearly square cells over some places.
-    fn over(places: impl ExactSizeIterator<Item = [f64; 2]>, first_cell: usize) -> Layer {
-        let cells = places.len().div_ceil(VERTICES_PER_CELL) as f64;
-        let (mut low, mut high) = ([f64::INFINITY; 2], [f64::NEG_INFINITY; 2]);
-        for [x, y] in places {
-            (low, high) = ([low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]);
-        }
-        let size = [0, 1].map(|axis| (high[axis] - low[axis]).max(1e-200));
-        let columns = (cells * (size[0] / size[1])).sqrt().round().clamp(1.0, cells);
-        let counts = [columns, (cells / columns).round().max(1.0)];
-        let scale = [0, 1].map(|axis| counts[axis] / size[axis]);
-        Layer { low, scale, counts: counts.map(|count| count as u32), first_cell }
+fn vertices_in_use(anchors: &[Edge]) -> Vec<Vertex> {
+    let mut vertices = memory::zeroed(anchors.len());
+    let mut count = 0;
+    for (vertex, &anchor) in (0..).zip(anchors).skip(1) {
+        vertices[count] = vertex;
+        count += usize::from(anchor != Edge::NONE);
     }
-
-    /// The cell that holds a place, or else the nearest.
-    #[inline(always)]
-    fn cell_at(&self, place: [f64; 2]) -> usize {
-        let along = |axis: usize| {
-            (((place[axis] - self.low[axis]) * self.scale[axis]) as u32).min(self.counts[axis] - 1)
-        };
-        (along(1) * self.counts[0] + along(0)) as usize
-    }
-
-    #[inline]
-    fn centre(&self, cell: usize) -> [f64; 2] {
-        let along = [cell as u32 % self.counts[0], cell as u32 / self.counts[0]];
-        [0, 1].map(|axis| self.low[axis] + (f64::from(along[axis]) + 0.5) / self.scale[axis])
-    }
+    vertices.truncate(count);
+    vertices
 }

@@ -1,7 +1,7 @@
 //! What searches remember. Each part is made when it is first needed, and no answer depends on it.
 
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::grid::Grid;
 use super::rim::Rim;
@@ -10,6 +10,7 @@ use crate::mesh::kernel::Place;
 use crate::mesh::measure::square_between;
 use crate::mesh::read::TriangleNumbers;
 use crate::mesh::store::{Edge, GHOST, Triangle, Vertex};
+use crate::mesh::threads::Threads;
 use crate::mesh::{Mesh, Surface};
 
 /// A walk of this many steps suggests that an edit has moved the record it started from.
@@ -24,6 +25,8 @@ const STEPS_PER_VERTEX: usize = 4;
 #[derive(Debug, Default)]
 pub(crate) struct Index {
     grid: OnceLock<Grid>,
+    /// Whether some thread has started to make `grid`.
+    is_claimed: AtomicBool,
     /// Replaces `grid` once edits have made that cost more than a new one would.
     renewed: OnceLock<Grid>,
     /// Since `grid` was made.
@@ -59,7 +62,7 @@ impl<S: Surface> Mesh<S> {
         index.triangle_numbers.take();
         if index.renewed.get().is_some() || index.edits > self.anchors.len() / 2 {
             (index.grid, index.edits) = (std::mem::take(&mut index.renewed), 0);
-            *index.wasted_steps.get_mut() = 0;
+            (index.wasted_steps, index.is_claimed) = Default::default();
         }
         if let Some(grid) = index.grid.get_mut() {
             grid.update::<S>(point, triangle);
@@ -67,9 +70,25 @@ impl<S: Surface> Mesh<S> {
         }
     }
 
+    /// Whether the index needs to be told of each place that an edit has changed, and not just of one.
+    pub(crate) fn has_grid(&self) -> bool {
+        self.index.grid.get().is_some()
+    }
+
     #[inline]
     pub(super) fn grid(&self) -> &Grid {
-        self.index.renewed.get().unwrap_or_else(|| self.index.grid.get_or_init(|| Grid::new(self)))
+        let Index { grid, renewed, .. } = &self.index;
+        renewed.get().or_else(|| grid.get()).unwrap_or_else(|| self.first_grid())
+    }
+
+    /// Work on the pool must not hold the lock: the pool's threads may be waiting for it, and a
+    /// thread that waits for a job takes up others, which may search this mesh. So the first caller
+    /// works outside the lock, and any that come meanwhile share a grid that one of them makes alone.
+    #[cold]
+    fn first_grid(&self) -> &Grid {
+        let is_first = !self.index.is_claimed.swap(true, Relaxed);
+        let made = is_first.then(|| Grid::new(self, Threads::Pool));
+        self.index.grid.get_or_init(|| made.unwrap_or_else(|| Grid::new(self, Threads::One)))
     }
 
     /// Comes to `point`, or near it, in a bounded number of steps.
@@ -95,7 +114,7 @@ impl<S: Surface> Mesh<S> {
         if index.edits > 0 && index.renewed.get().is_none() {
             let wasted = index.wasted_steps.fetch_add((PATIENCE + second.steps) as usize, Relaxed);
             if wasted > STEPS_PER_VERTEX * self.anchors.len() {
-                index.renewed.get_or_init(|| Grid::new(self));
+                index.renewed.get_or_init(|| Grid::new(self, Threads::One));
             }
         }
         Walk { steps: PATIENCE + second.steps, ..second }
@@ -169,6 +188,14 @@ mod tests {
             [1.0, 1e-4, 1e-8].map(|size| scatter(count, seed, [0.3; 2], size)).concat()
         };
         assert!(steps(&PlaneMesh::new(&nested(8000, 1)).unwrap(), &nested(700, 2)) < 4.0);
+    }
+
+    #[test]
+    fn the_grid_is_the_same_on_any_threads() {
+        let points = [1.0, 1e-4].map(|size| scatter(20_000, 1, [0.3; 2], size)).concat();
+        let mesh = PlaneMesh::new(&points).unwrap();
+        let grid = |count| format!("{:?}", Threads::with(count, |t| Grid::new(&mesh, t)));
+        assert!(grid(1) == grid(3));
     }
 
     #[test]

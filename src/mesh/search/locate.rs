@@ -23,8 +23,8 @@ impl<S: Surface> Mesh<S> {
     /// The triangle that holds a point, decided exactly, and the point's weights in it.
     ///
     /// `None` if the point is outside the hull, or is no point of the surface (NaN, say). The
-    /// hull's boundary is inside. The first search of a mesh makes an index; the rest take constant
-    /// time.
+    /// hull's boundary is inside. The first search of a mesh makes an index, on the current `rayon`
+    /// pool if the mesh is large. The rest take constant time.
     ///
     /// ```
     /// let mesh = thiessen::PlaneMesh::new(&[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]])?;

@@ -5,6 +5,7 @@ mod degrees;
 mod flood;
 mod grid;
 mod index;
+mod layer;
 mod locate;
 mod near;
 mod nearest;
