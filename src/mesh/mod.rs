@@ -49,6 +49,7 @@ pub use read::*;
 pub use refine::*;
 pub use relax::*;
 pub use search::*;
+pub(crate) use shuffle::scrambled;
 pub use store::MAX_POINTS;
 pub use surface::{Plane, Sphere, Surface, lon_lat, unit_vector};
 pub use voronoi::*;

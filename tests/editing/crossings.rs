@@ -5,7 +5,7 @@ use thiessen::PlaneMesh;
 use thiessen::mesh::{Added, Crossings, Error, Mesh, Plane, Sphere, Surface, unit_vector};
 
 use crate::support::{assert_valid, inputs, shapes};
-use crate::{assert_fresh, path, refused, ring};
+use crate::{assert_fresh, constrained, path, refused, ring};
 
 const SEEDS: u64 = 30;
 
@@ -190,5 +190,19 @@ fn a_split_vertex_can_go_once_one_of_its_segments_has() {
     (1..10).for_each(|segment| mesh.remove_constraint(segment).unwrap());
     added.splits.iter().for_each(|split| mesh.remove(split.point).unwrap());
     assert!(mesh.constrained_edges().eq([[0, 1]]));
+    assert_fresh(&mesh);
+}
+
+#[test]
+fn a_failed_batch_takes_back_segments_that_split_and_share_older_ones() {
+    let mut mesh = constrained::<Plane>(&inputs::grid(7, 7), &[[0, 48], [7, 13]]);
+    let mut batch = vec![[48, 0], [1, 42], [8, 12], [1, 42], [0, 24], [3, 44], [2, 20]];
+    // It is long enough for the start that is no point to be fetched ahead.
+    batch.resize(31, [5, 5]);
+    batch.push([99, 0]);
+    let error = refused(&mut mesh, |mesh| mesh.add_constraints(&batch, Crossings::Split));
+    assert_eq!(error, Error::NoSuchPoint { point: 99 });
+    assert!(mesh.constraints_on([0, 8]).eq([0]) && mesh.constraints_on([8, 9]).eq([1]));
+    assert!(mesh.add_constraints(&batch[..31], Crossings::Split).unwrap().splits.len() > 2);
     assert_fresh(&mesh);
 }

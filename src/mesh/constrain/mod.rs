@@ -17,7 +17,6 @@ use std::ops::Range;
 
 pub use carve::Carver;
 pub(crate) use graze::grazes;
-pub(crate) use order::scrambled;
 pub use region::Region;
 pub(crate) use table::Constraints;
 pub(crate) use trim::is_longer;
@@ -118,7 +117,8 @@ impl<S: Surface> Mesh<S> {
             edit(mesh)?;
             Placer::new(mesh, crossings).add_all(segments)
         })?;
-        for segment in numbers.clone() {
+        let noted = if self.has_grid() { segments.len() } else { 1 };
+        for segment in numbers.clone().take(noted) {
             self.note_edit_at(self.constraints.ends(segment as Segment)[0]);
         }
         (old_vertices..self.points.len() as Vertex).for_each(|vertex| self.note_edit_at(vertex));

@@ -11,40 +11,68 @@ use std::cmp::Reverse;
 use super::Split;
 use super::place::{Link, Placer};
 use super::table::Segment;
-use crate::mesh::store::Vertex;
+use crate::mesh::shuffle::scrambled;
+use crate::mesh::store::{GHOST, Vertex};
 use crate::mesh::{Error, Mesh, Result, Surface};
 
 /// Up to this many crossings, segments are placed in the order given.
 const FEW_SPLITS: usize = 4;
 
+/// The triangles at the starts of this many segments are fetched together.
+const BATCH: usize = 32;
+
+/// How many are fetched round each.
+const TURNS: usize = 5;
+
 impl<S: Surface> Placer<'_, S> {
     /// Adds and places segments, by the numbers of their ends. Returns the points that it made.
     pub(super) fn add_all(mut self, segments: &[[usize; 2]]) -> Result<Vec<Split>> {
         let mut waiting = Vec::new();
-        for &numbers @ [from, to] in segments {
+        for (at, &numbers @ [from, to]) in segments.iter().enumerate() {
+            if at % BATCH == 0
+                && let Some(batch) = segments[at..].first_chunk()
+            {
+                self.mesh.prefetch_starts(batch);
+            }
             let ends = [self.mesh.named_vertex(from)?, self.mesh.named_vertex(to)?];
             let link = Link { segment: self.mesh.constraints.add(ends), ends };
             if ends[0] != ends[1] {
                 self.mesh.require_line(ends, numbers)?;
                 match self.splits.len() {
-                    ..=FEW_SPLITS => self.place(link)?,
+                    ..=FEW_SPLITS => self.place(link.segment, link.ends)?,
                     _ => waiting.push(link),
                 }
             }
         }
         let in_order = self.splits.len();
         waiting.sort_by_key(|link| Reverse(scrambled(link.segment.into()).leading_zeros()));
-        waiting.into_iter().try_for_each(|link| self.place(link))?;
+        waiting.into_iter().try_for_each(|link| self.place(link.segment, link.ends))?;
         self.mesh.number_in_order(&mut self.splits[in_order..]);
         Ok(self.splits)
     }
 }
 
 impl<S: Surface> Mesh<S> {
+    /// A short segment costs little but the wait for the triangles round its start, each of which
+    /// leads to the next. Going round many starts side by side lets those waits overlap.
+    fn prefetch_starts(&self, segments: &[[usize; 2]; BATCH]) {
+        let triangles = self.store.triangles();
+        let vertices = segments.map(|[from, _]| self.numbering.vertex(from).unwrap_or(GHOST));
+        let mut spokes = vertices.map(|vertex| self.anchors[vertex as usize]);
+        for _ in 0..TURNS {
+            for spoke in &mut spokes {
+                *spoke = triangles.turn(*spoke);
+                triangles.prefetch(spoke.triangle());
+            }
+        }
+    }
+
     /// Fails unless one line joins two distinct vertices, which the caller knows by `numbers`.
     pub(super) fn require_line(&self, ends: [Vertex; 2], numbers: [usize; 2]) -> Result<()> {
-        let [a, b] = ends.map(|end| self.points[end as usize]);
-        if S::span_a_line(a, b) { Ok(()) } else { Err(Error::Antipodal { ends: numbers }) }
+        // In the plane one always does, and the coordinates need not be fetched.
+        let [a, b] = ends.map(|end| end as usize);
+        let is_joined = !S::CLOSED || S::span_a_line(self.points[a], self.points[b]);
+        if is_joined { Ok(()) } else { Err(Error::Antipodal { ends: numbers }) }
     }
 
     /// Gives the newest points the numbers that placing the segments in order would have: by the
@@ -64,10 +92,4 @@ impl<S: Surface> Mesh<S> {
             split.point = number;
         }
     }
-}
-
-/// A repeatable stand-in for chance.
-pub(crate) fn scrambled(number: u64) -> u64 {
-    let mixed = number.wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (mixed ^ mixed >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15)
 }

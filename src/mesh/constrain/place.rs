@@ -49,12 +49,13 @@ impl<'a, S: Surface> Placer<'a, S> {
         Placer { mesh, crossings, pending, loose, splits, link_crossings: 0, banks, tips, stamps }
     }
 
-    /// Turns a link into a chain of covered edges.
-    pub(super) fn place(&mut self, first: Link) -> Result<()> {
+    /// Turns a link into a chain of covered edges. It comes in parts because a [`Link`] would be
+    /// passed through memory, where reading it waits for the last segment's writes to the tables.
+    pub(super) fn place(&mut self, segment: Segment, ends: [Vertex; 2]) -> Result<()> {
         self.link_crossings = 0;
-        self.pending.push(first);
+        self.pending.push(Link { segment, ends });
         while let Some(link) = self.pending.pop() {
-            if link.segment == first.segment {
+            if link.segment == segment {
                 self.flip_loose();
             }
             let Mesh { anchors, constraints, .. } = &self.mesh;

@@ -61,7 +61,7 @@ impl<S: Surface> Mesh<S> {
 
         let point = self.numbering.number(vertex);
         let mut placer = Placer::new(self, Crossings::Reject);
-        passing.into_iter().try_for_each(|link| placer.place(link)).map_err(
+        passing.into_iter().try_for_each(|link| placer.place(link.segment, link.ends)).map_err(
             |error| match error {
                 Error::Crossing { segments, ends } | Error::Tangle { segments, ends } => {
                     Error::AtCrossing { point, segments, ends }
@@ -75,7 +75,7 @@ impl<S: Surface> Mesh<S> {
             let ends = ends.map(|end| if end == vertex { successor } else { end });
             placer.mesh.require_line(ends, ends.map(|end| placer.mesh.numbering.number(end)))?;
             placer.mesh.constraints.move_ends(segment, ends);
-            placer.place(Link { segment, ends })?;
+            placer.place(segment, ends)?;
         }
         Ok(())
     }

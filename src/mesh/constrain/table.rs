@@ -26,8 +26,11 @@ pub(crate) struct Constraints {
     sharers: BTreeSet<([Vertex; 2], Segment)>,
     /// Every end of a covered edge, and some that once were. It spares most look-ups.
     touched: Marks,
-    /// What the open transaction has done.
-    log: Option<Vec<Change>>,
+    /// What the open transaction has done to the segments that were there before it. Those that it
+    /// added are taken back whole, and need no entries.
+    log: Vec<(Segment, Change)>,
+    /// How many segments there were before the open transaction. Outside one it is 0.
+    logged: Segment,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -40,11 +43,10 @@ struct Ends {
 
 #[derive(Clone, Copy, Debug)]
 enum Change {
-    Added,
-    Moved { segment: Segment, old: Ends },
-    Linked { segment: Segment, from: Vertex, old: Vertex },
-    Covered([Vertex; 2], Segment),
-    Uncovered([Vertex; 2], Segment),
+    Moved { old: Ends },
+    Linked { from: Vertex, old: Vertex },
+    Covered([Vertex; 2]),
+    Uncovered([Vertex; 2]),
 }
 
 fn key([a, b]: [Vertex; 2]) -> [Vertex; 2] {
@@ -137,7 +139,6 @@ impl Constraints {
     /// Adds a segment, whose one link is not covered yet.
     pub(super) fn add(&mut self, [first, last]: [Vertex; 2]) -> Segment {
         self.segments.push(Ends { first, second: if first == last { GHOST } else { last }, last });
-        self.note(Change::Added);
         self.segments.len() as Segment - 1
     }
 
@@ -145,7 +146,7 @@ impl Constraints {
     pub(super) fn move_ends(&mut self, segment: Segment, [first, last]: [Vertex; 2]) {
         let ends = Ends { first, second: last, last };
         let old = std::mem::replace(&mut self.segments[segment as usize], ends);
-        self.note(Change::Moved { segment, old });
+        self.note(segment, Change::Moved { old });
     }
 
     /// Sets the vertex after `from`. The ghost stands for none.
@@ -158,7 +159,7 @@ impl Constraints {
         } else {
             self.links.insert((segment, from), to).unwrap_or(GHOST)
         };
-        self.note(Change::Linked { segment, from, old });
+        self.note(segment, Change::Linked { from, old });
     }
 
     /// Makes two links of one, through a vertex that the path does not visit.
@@ -176,7 +177,7 @@ impl Constraints {
             }
         }
         edge.into_iter().for_each(|end| _ = self.touched.insert(end));
-        self.note(Change::Covered(edge, segment));
+        self.note(segment, Change::Covered(edge));
     }
 
     pub(super) fn uncover(&mut self, edge: [Vertex; 2], segment: Segment) {
@@ -188,7 +189,7 @@ impl Constraints {
                 self.owners.insert(edge, heir);
             }
         }
-        self.note(Change::Uncovered(edge, segment));
+        self.note(segment, Change::Uncovered(edge));
     }
 
     /// Leads every segment on an edge through a new vertex that splits it.
@@ -205,28 +206,38 @@ impl Constraints {
         self.touched.remove(vertex);
     }
 
-    fn note(&mut self, change: Change) {
-        if let Some(log) = &mut self.log {
-            log.push(change);
+    fn note(&mut self, segment: Segment, change: Change) {
+        if segment < self.logged {
+            self.log.push((segment, change));
         }
     }
 
     pub(crate) fn begin(&mut self) {
-        self.log = Some(Vec::new());
+        self.logged = self.segments.len() as Segment;
     }
 
     pub(crate) fn commit(&mut self) {
-        self.log = None;
+        (self.log, self.logged) = Default::default();
     }
 
     pub(crate) fn roll_back(&mut self) {
-        for change in self.log.take().into_iter().flatten().rev() {
+        let kept = std::mem::take(&mut self.logged);
+        for segment in kept..self.segments.len() as Segment {
+            for link in self.path(segment).collect::<Vec<_>>() {
+                if self.owner(link) == Some(segment) || self.sharers.contains(&(key(link), segment))
+                {
+                    self.uncover(link, segment);
+                }
+                self.link(segment, link[0], GHOST);
+            }
+        }
+        self.segments.truncate(kept as usize);
+        for (segment, change) in std::mem::take(&mut self.log).into_iter().rev() {
             match change {
-                Change::Added => _ = self.segments.pop(),
-                Change::Moved { segment, old } => self.segments[segment as usize] = old,
-                Change::Linked { segment, from, old } => self.link(segment, from, old),
-                Change::Covered(edge, segment) => self.uncover(edge, segment),
-                Change::Uncovered(edge, segment) => self.cover(edge, segment),
+                Change::Moved { old } => self.segments[segment as usize] = old,
+                Change::Linked { from, old } => self.link(segment, from, old),
+                Change::Covered(edge) => self.uncover(edge, segment),
+                Change::Uncovered(edge) => self.cover(edge, segment),
             }
         }
     }
