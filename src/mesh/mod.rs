@@ -18,6 +18,7 @@ mod kernel;
 mod legacy;
 mod machine;
 pub(crate) mod map;
+mod masked;
 pub(crate) mod measure;
 mod memory;
 mod numbering;

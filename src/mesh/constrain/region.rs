@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use crate::mesh::edit::Marks;
 use crate::mesh::store::Triangle;
-use crate::mesh::{Mesh, Surface};
+use crate::mesh::{Error, Mesh, Result, Surface};
 #[cfg(feature = "stored")]
 use crate::stored::{self, Kind, require};
 
@@ -85,6 +85,19 @@ impl Region {
 }
 
 impl<S: Surface> Mesh<S> {
+    /// The region of those [`triangles`](Self::triangles) whose entry in `is_kept` is true.
+    ///
+    /// # Errors
+    /// [`Error::Length`] unless there is an entry for each triangle.
+    pub fn region(&self, is_kept: &[bool]) -> Result<Region> {
+        let (found, expected) = (is_kept.len(), self.triangle_count());
+        if found != expected {
+            return Err(Error::Length { name: "the mask of triangles", found, expected });
+        }
+        let numbers = self.triangle_numbers();
+        Ok(self.region_of_records(|record| numbers.of(record).is_some_and(|n| is_kept[n])))
+    }
+
     /// The vertices that are corners of none of a region's triangles, in ascending order.
     pub fn vertices_outside(&self, region: &Region) -> Vec<usize> {
         let mut used = Marks::default();

@@ -8,6 +8,7 @@ mod incremental;
 mod insert;
 mod journal;
 mod keeper;
+mod many;
 mod marks;
 mod polygon;
 mod relocate;

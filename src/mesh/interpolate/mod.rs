@@ -104,6 +104,19 @@ impl<S: Surface> Mesh<S> {
         Ok(Weights::new(self, method, Outside::None, &points.to_points()?))
     }
 
+    /// [`weights`](Self::weights) for which a point that only rounding keeps off the hull counts as
+    /// on it, as it does for a [`Regridder`] and a [`Spline`].
+    ///
+    /// # Errors
+    /// As for [`Coordinates::to_points`].
+    pub fn tolerant_weights(
+        &self,
+        method: Interpolation,
+        points: impl Coordinates<S::Point>,
+    ) -> Result<Weights> {
+        Ok(Weights::new(self, method, Outside::ByRounding, &points.to_points()?))
+    }
+
     /// [`weights`](Self::weights) that serve outside the hull too. There a point has the weights of
     /// the nearest place on the hull, if on the sphere that is less than 90° away. With
     /// [`Interpolation::Nearest`] it has its nearest vertex, however far.

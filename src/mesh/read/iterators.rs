@@ -41,6 +41,14 @@ impl<S: Surface> Mesh<S> {
         })
     }
 
+    /// The length of each of the [`edges`](Self::edges). On the sphere it is in radians.
+    pub fn edge_lengths(&self) -> impl ExactSizeIterator<Item = f64> + Clone {
+        self.edges().map(|ends| {
+            let [a, b] = ends.map(|end| self.points[self.numbering.vertices[end] as usize]);
+            S::distance(a, b)
+        })
+    }
+
     /// The vertices that share an edge with a point, counterclockwise. On the hull they run from
     /// the next hull vertex to the one before. There are none if the mesh has no such point.
     ///

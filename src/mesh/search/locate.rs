@@ -47,6 +47,22 @@ impl<S: Surface> Mesh<S> {
         Ok(self.answer_all(&points.to_points()?, |point, (): &mut ()| self.locate(point)))
     }
 
+    /// [`locate_all`](Self::locate_all), with the number that [`triangle_at`](Self::triangle_at)
+    /// gives each triangle.
+    ///
+    /// # Errors
+    /// As for [`Coordinates::to_points`].
+    pub fn locate_all_numbered(
+        &self,
+        points: impl Coordinates<S::Point>,
+    ) -> Result<Vec<Option<(usize, Location)>>> {
+        let numbers = self.triangle_numbers();
+        Ok(self.answer_all(&points.to_points()?, |point, (): &mut ()| {
+            let (point, place) = self.place_inside(point)?;
+            Some((numbers.of(place.triangle())?, self.location(point, place)))
+        }))
+    }
+
     /// Which of the [`triangles`](Self::triangles) [`locate`](Self::locate) finds, counting from 0.
     pub fn triangle_at(&self, point: S::Point) -> Option<usize> {
         self.triangle_numbers().of(self.place_inside(point)?.1.triangle())

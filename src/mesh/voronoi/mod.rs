@@ -7,6 +7,7 @@ mod dual;
 mod far_side;
 mod in_plane;
 mod on_sphere;
+mod polygons;
 mod row;
 mod side_tree;
 mod sites;
@@ -15,6 +16,7 @@ mod whole;
 
 pub use boundary::Boundary;
 pub use diagram::{Cell, Voronoi};
+pub use polygons::polygons_of_rings;
 pub use sites::Sites;
 
 use super::{Coordinates, Mesh, Plane, PlaneMesh, Result, Surface};
