@@ -14,7 +14,7 @@ PEERS := target/bench/venv
 test: export CARGO_INCREMENTAL ?= 0
 test: tools-test
 	$(MAKE) --no-print-directory -j3 --output-sync=line test-rust test-fortran test-lints
-	$(MAKE) --no-print-directory -j3 --output-sync=line test-external $(if $(DATA),test-data) test-readme
+	$(MAKE) --no-print-directory -j3 --output-sync=line test-python test-external $(if $(DATA),test-data) test-readme
 
 test-lints: export CARGO_TARGET_DIR = target/lints
 test-lints: export CARGO_PROFILE_DEV_OPT_LEVEL = 0
@@ -32,7 +32,6 @@ test-data:
 	THIESSEN_DATA="$(abspath $(DATA))" cargo test --quiet --locked --all-features --tests -- --ignored public_data
 
 test-external: $(VENV)/installed
-	$(VENV)/bin/ruff check --quiet --no-cache tests
 	THIESSEN_PYTHON="$(abspath $(VENV))/bin/python" cargo test --quiet --locked --all-features --tests -- --ignored external
 
 test-readme:
@@ -62,3 +61,4 @@ tools-test tools-bench:
 
 include link/link.mk
 include legacy-reference/proof.mk
+include link/python/python.mk

@@ -133,7 +133,9 @@ def count(given: int, name: str) -> int:
     """Check for a whole number that is not negative."""
     number = operator.index(given)
     if not 0 <= number < 2**63:
-        raise InputError(f"{name} is {number}, which is {'negative' if number < 0 else 'too large'}")
+        raise InputError(
+            f"{name} is {number}, which is {'negative' if number < 0 else 'too large'}"
+        )
     return number
 
 
