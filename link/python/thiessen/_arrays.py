@@ -32,7 +32,7 @@ def packed(array: _Array) -> _Array:
     return array if array.flags.c_contiguous and array.flags.aligned else array.copy(order="C")
 
 
-def refuse(faulty: NDArray[Any], name: str, problem: str) -> None:
+def refuse(faulty: NDArray[Any] | np.bool_, name: str, problem: str) -> None:
     """Raise an error that names the first row in which anything is faulty."""
     if faulty.any():
         row = int(np.nonzero(np.atleast_1d(faulty))[0][0])
@@ -42,11 +42,14 @@ def refuse(faulty: NDArray[Any], name: str, problem: str) -> None:
 def floats(given: ArrayLike, name: str) -> Floats:
     """Convert to float64, in any layout, with NaN for what is masked."""
     try:
+        # NumPy would drop the masks of arrays that come in a list.
+        if isinstance(given, list | tuple) and any(map(np.ma.isMaskedArray, given)):
+            given = [floats(part, name) for part in given]
         array = np.asanyarray(given)
         if array.dtype.kind in "cmMV":
             raise TypeError(f"{name} must be real numbers, not {array.dtype}")
         if isinstance(array, np.ma.MaskedArray):
-            array = array.astype(np.float64).filled(np.nan)
+            array = np.ma.filled(array.astype(np.float64), np.nan)
         return np.asarray(array, dtype=np.float64)
     except ValueError as error:
         row = _first_odd_row(given)

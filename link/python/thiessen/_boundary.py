@@ -41,7 +41,7 @@ def outline_of(clip: Clip) -> Outline:
     else:
         raise InputError(
             "clip must be a box (xmin, ymin, xmax, ymax), the corners of a polygon with the shape"
-            f" (n, 2), or polygons with a __geo_interface__, not an array of the shape {array.shape}"
+            f" (n, 2), or polygons with a __geo_interface__, but has the shape {array.shape}"
         )
     rings = [[_ring(ring) for ring in polygon] for polygon in polygons]
     return {"type": "MultiPolygon", "coordinates": rings}

@@ -49,7 +49,7 @@ class Cells:
 
     _sites: Mesh | Floats
     _outline: Outline | None
-    _native: _native.Cells
+    _inner: _native.Cells
 
     def __init__(self) -> None:
         raise TypeError("cells are made by Mesh.voronoi and thiessen.voronoi")
@@ -61,20 +61,20 @@ class Cells:
         width = sites.shape[1] if isinstance(sites, np.ndarray) else sites._WIDTH
         boundary = None if self._outline is None else boundary_of(self._outline, width)
         if isinstance(sites, np.ndarray):
-            self._native = _native.Cells.of_points(sites, boundary)
+            self._inner = _native.Cells.of_points(sites, boundary)
         else:
-            self._native = _native.Cells.of_mesh(sites._native, boundary)
+            self._inner = _native.Cells.of_mesh(sites._inner, boundary)
         return self
 
     @cached_property
     def areas(self) -> Floats:
         """The area of each cell: in steradians on the sphere, and infinite if it is unbounded."""
-        return read_only(self._native.areas())
+        return read_only(self._inner.areas())
 
     @cached_property
     def centroids(self) -> Floats:
         """The centre of area of each cell. It is NaN if the cell is empty or unbounded."""
-        return read_only(self._native.centroids())
+        return read_only(self._inner.centroids())
 
     @cached_property
     def rays(self) -> Floats:
@@ -82,7 +82,7 @@ class Cells:
 
         The shape is (n, 2, 2), or (n, 2, 3) on the sphere. Other cells have NaN.
         """
-        return read_only(self._native.rays().reshape(len(self), 2, -1))
+        return read_only(self._inner.rays().reshape(len(self), 2, -1))
 
     @property
     def vertices(self) -> Floats:
@@ -100,7 +100,7 @@ class Cells:
 
     @cached_property
     def _indexed(self) -> tuple[Floats, Ragged]:
-        vertices, indptr, indices = self._native.indexed()
+        vertices, indptr, indices = self._inner.indexed()
         return read_only(vertices), Ragged(read_only(indptr), read_only(indices))
 
     def to_ragged_array(self) -> tuple[Floats, tuple[Ints, Ints, Ints]]:
@@ -123,15 +123,15 @@ class Cells:
         InputError
             If the cells are in the plane and were not clipped, since some are then unbounded.
         """
-        if self._outline is None and self._native.width() == 2:
+        if self._outline is None and self._inner.width() == 2:
             self._require_bounded(int(np.argmax(self.areas)))
         return self._polygons
 
     @cached_property
     def _polygons(self) -> tuple[Floats, tuple[Ints, Ints, Ints]]:
-        if self._outline is None and self._native.width() == 3:
+        if self._outline is None and self._inner.width() == 3:
             return Cells._of(self._sites, _WORLD)._polygons
-        corners, rings, polygons, cells = self._native.polygons()
+        corners, rings, polygons, cells = self._inner.polygons()
         return read_only(corners), (read_only(rings), read_only(polygons), read_only(cells))
 
     def _require_bounded(self, point: int) -> None:
@@ -168,7 +168,7 @@ class Cells:
         return self._sites.voronoi, (self._outline,)
 
     def __repr__(self) -> str:
-        surface = "in the plane" if self._native.width() == 2 else "on the sphere"
+        surface = "in the plane" if self._inner.width() == 2 else "on the sphere"
         clipped = "" if self._outline is None else ", clipped"
         return f"<Cells of {len(self):,} points {surface}{clipped}>"
 
@@ -204,7 +204,7 @@ class Cell:
         There is one, unless the cell was clipped. Then the pieces run counterclockwise, from the
         largest down, and after them the holes run clockwise.
         """
-        return self._cells._native.rings(self._point)
+        return self._cells._inner.rings(self._point)
 
     @property
     def __geo_interface__(self) -> dict[str, Any]:

@@ -60,20 +60,20 @@ class Mesh:
     """
 
     _WIDTH: ClassVar[int]
-    _native: _native.Mesh
+    _inner: _native.Mesh
     _cache: dict[str, Any]
 
     def __init__(self, points: ArrayLike, *, duplicates: Duplicates = "merge") -> None:
         if not hasattr(self, "_WIDTH"):
             raise TypeError("make a PlaneMesh or a SphereMesh")
         rows = table(points, "points", self._WIDTH, allow_masked=True)
-        self._native = _native.Mesh(rows, masked_rows(points), duplicates)
+        self._inner = _native.Mesh(rows, masked_rows(points), duplicates)
         self._cache = {}
 
     @classmethod
     def _of(cls, native: _native.Mesh) -> Self:
         self = object.__new__(cls)
-        self._native, self._cache = native, {}
+        self._inner, self._cache = native, {}
         return self
 
     @classmethod
@@ -103,7 +103,7 @@ class Mesh:
     @contextmanager
     def _editing(self) -> Iterator[_native.Mesh]:
         try:
-            yield self._native
+            yield self._inner
         finally:
             self._cache = {}
 
@@ -112,27 +112,27 @@ class Mesh:
     @property
     def point_count(self) -> int:
         """How many points have a number. Merged, masked and removed ones count."""
-        return self._kept("point_count", self._native.point_count)
+        return self._kept("point_count", self._inner.point_count)
 
     @property
     def vertex_count(self) -> int:
         """The number of vertices."""
-        return self._native.vertex_count()
+        return self._inner.vertex_count()
 
     @property
     def triangle_count(self) -> int:
         """The number of triangles."""
-        return self._native.triangle_count()
+        return self._inner.triangle_count()
 
     @property
     def points(self) -> Floats:
         """The coordinates, with shape (n, 2) or (n, 3). A masked or removed point has NaN."""
-        return self._kept("points", self._native.points)
+        return self._kept("points", self._inner.points)
 
     @property
     def vertices(self) -> Ints:
         """The numbers of the points that are vertices, in ascending order."""
-        return self._kept("vertices", self._native.vertices)
+        return self._kept("vertices", self._inner.vertices)
 
     @property
     def vertex_of(self) -> Ints:
@@ -140,12 +140,12 @@ class Mesh:
 
         That is its own, or that of the first point at its place, or -1 if it is not in the mesh.
         """
-        return self._kept("vertex_of", self._native.vertex_of)
+        return self._kept("vertex_of", self._inner.vertex_of)
 
     @property
     def duplicates(self) -> Ints:
         """Each point that was merged into an earlier one, and that one, with shape (d, 2)."""
-        return self._kept("duplicates", self._native.duplicates)
+        return self._kept("duplicates", self._inner.duplicates)
 
     @property
     def triangles(self) -> Ints:
@@ -153,37 +153,37 @@ class Mesh:
 
         An edit may change their order.
         """
-        return self._kept("triangles", self._native.triangles)
+        return self._kept("triangles", self._inner.triangles)
 
     @property
     def triangle_neighbours(self) -> Ints:
         """The triangle opposite each corner of each triangle, or -1, with shape (t, 3)."""
-        return self._kept("triangle_neighbours", self._native.triangle_neighbours)
+        return self._kept("triangle_neighbours", self._inner.triangle_neighbours)
 
     @property
     def triangle_areas(self) -> Floats:
         """The area of each triangle."""
-        return self._kept("triangle_areas", self._native.triangle_areas)
+        return self._kept("triangle_areas", self._inner.triangle_areas)
 
     @property
     def circumcentres(self) -> Floats:
         """The centre of the circle through each triangle, with shape (t, 2) or (t, 3)."""
-        return self._kept("circumcentres", self._native.circumcentres)
+        return self._kept("circumcentres", self._inner.circumcentres)
 
     @property
     def edges(self) -> Ints:
         """The two ends of each edge, the lower number first, with shape (e, 2)."""
-        return self._kept("edges", self._native.edges)
+        return self._kept("edges", self._inner.edges)
 
     @property
     def edge_lengths(self) -> Floats:
         """The length of each of the `edges`."""
-        return self._kept("edge_lengths", self._native.edge_lengths)
+        return self._kept("edge_lengths", self._inner.edge_lengths)
 
     @property
     def hull(self) -> Ints:
         """The vertices on the boundary, counterclockwise. It is empty on a covered sphere."""
-        return self._kept("hull", self._native.hull)
+        return self._kept("hull", self._inner.hull)
 
     @property
     def vertex_neighbours(self) -> Ragged:
@@ -193,16 +193,16 @@ class Mesh:
         vertex has none.
         """
         return self._kept(
-            "vertex_neighbours", lambda: Ragged(*map(read_only, self._native.vertex_neighbours()))
+            "vertex_neighbours", lambda: Ragged(*map(read_only, self._inner.vertex_neighbours()))
         )
 
     def quality(self) -> Quality:
         """Return the range of the triangles' angles and areas."""
-        return Quality(*self._native.quality())
+        return Quality(*self._inner.quality())
 
     def check(self) -> list[str]:
         """Put the mesh through an independent, exact check, and list what is wrong: nothing."""
-        return self._native.check()
+        return self._inner.check()
 
     # Searching
 
@@ -230,7 +230,7 @@ class Mesh:
             The same on the sphere, in degrees.
         """
         places = Places(self._WIDTH, points, x, y, lon, lat)
-        triangle, corners, weights = self._native.locate(places.rows)
+        triangle, corners, weights = self._inner.locate(places.rows)
         return Location(places.shaped(triangle), places.shaped(corners), places.measured(weights))
 
     def nearest(
@@ -256,9 +256,9 @@ class Mesh:
         """
         places = Places(self._WIDTH, points, x, y, lon, lat)
         if k is None:
-            vertex, distance = self._native.nearest(places.rows)
+            vertex, distance = self._inner.nearest(places.rows)
         else:
-            vertex, distance = self._native.k_nearest(places.rows, count(k, "k"))
+            vertex, distance = self._inner.k_nearest(places.rows, count(k, "k"))
         return Nearest(places.shaped(vertex), places.measured(distance))
 
     def within_distance(
@@ -283,7 +283,7 @@ class Mesh:
         if not distance >= 0:
             raise InputError(f"distance is {distance}, but must be at least 0")
         places = Places(self._WIDTH, points, x, y, lon, lat)
-        return Ragged(*self._native.within_distance(places.rows, distance))
+        return Ragged(*self._inner.within_distance(places.rows, distance))
 
     # Interpolating
 
@@ -339,7 +339,7 @@ class Mesh:
             The shape of `values`, with that of the places in place of `axis`. It is NaN where
             there is no value, and masked there if the values or the places are masked arrays.
         """
-        native = self._native.copy()
+        native = self._inner.copy()
         places = Places(self._WIDTH, points, x, y, lon, lat)
         fields = Fields(values, native.point_count(), axis)
         how: str | _native.SplineOptions = method
@@ -353,6 +353,9 @@ class Mesh:
                 smoothing or 0.0,
                 None,
             )
+        elif method not in ("nearest", "linear", "natural"):
+            choices = "'nearest', 'linear', 'natural', 'smooth'"
+            raise InputError(f"method cannot be {method!r}; try {choices}")
         elif any(option is not None for option in (gradients, tension, smoothing)):
             raise InputError('gradients, tension and smoothing need method="smooth"')
         region = flags(within, "within")
@@ -382,7 +385,7 @@ class Mesh:
         [3.0, 4.0]
         """
         places = Places(self._WIDTH, points, x, y, lon, lat)
-        native = self._native.weights(places.rows, method, bool(extrapolate))
+        native = self._inner.weights(places.rows, method, bool(extrapolate))
         return Weights._of(native, places.shape)
 
     # Cells
@@ -478,7 +481,7 @@ class Mesh:
 
     def copy(self) -> Self:
         """Return a mesh that can be edited apart from this one. They share memory until then."""
-        return self._of(self._native.copy())
+        return self._of(self._inner.copy())
 
     # Constraints
 
@@ -523,13 +526,13 @@ class Mesh:
     @property
     def constrained_edges(self) -> Ints:
         """The ends of each edge that lies on a segment, with shape (c, 2)."""
-        return self._kept("constrained_edges", self._native.constrained_edges)
+        return self._kept("constrained_edges", self._inner.constrained_edges)
 
     @property
     def constraint_paths(self) -> Ragged:
         """The vertices on each segment, from its first end to its second; none once removed."""
         return self._kept(
-            "constraint_paths", lambda: Ragged(*map(read_only, self._native.constraint_paths()))
+            "constraint_paths", lambda: Ragged(*map(read_only, self._inner.constraint_paths()))
         )
 
     def narrowest_gap(self) -> tuple[int, int, float] | None:
@@ -537,7 +540,7 @@ class Mesh:
 
         A *loose end* is a vertex with just one constrained edge.
         """
-        return self._native.narrowest_gap()
+        return self._inner.narrowest_gap()
 
     # Regions
 
@@ -569,7 +572,7 @@ class Mesh:
         (t,) ndarray of bool
             Which of the `triangles` are inside. It holds until the next edit.
         """
-        return self._native.carve(
+        return self._inner.carve(
             None if holes is None else Places(self._WIDTH, holes).rows,
             None if boundaries is None else numbers(boundaries, "boundaries"),
             None if outside is None else column(outside, "outside", self._WIDTH, "coordinate"),
@@ -592,7 +595,7 @@ class Mesh:
         """
         if not length >= 0:
             raise InputError(f"length is {length}, but must be at least 0")
-        return self._native.trim(length)
+        return self._inner.trim(length)
 
     def zones(self, seeds: ArrayLike) -> Ints:
         """For each triangle, find the seed that it can reach without crossing a constraint.
@@ -606,7 +609,7 @@ class Mesh:
         (t,) ndarray of int
             The row of the seed: the last if there are several, and -1 if there is none.
         """
-        return self._native.zones(Places(self._WIDTH, seeds).rows)
+        return self._inner.zones(Places(self._WIDTH, seeds).rows)
 
     def refine(
         self,
@@ -638,7 +641,7 @@ class Mesh:
         split_segments : bool
             Whether points may be added on constraints and on the boundary.
         max_added : int
-            The most points to add.
+            The most points to add. There must be memory for that many.
 
         Warns
         -----
@@ -651,7 +654,7 @@ class Mesh:
         ]
         bounds = min_angle, max_area, max_edge
         limit = count(max_added, "max_added")
-        refined = self._native.refine(
+        refined = self._inner.refine(
             bounds, flags(within, "within"), seeded, bool(split_segments), limit
         )
         native, inside, zone_of, added, segment_of, weights, quality, shortfall = refined
@@ -679,25 +682,25 @@ class Mesh:
 
         Point i is node i + 1. Every point must be a vertex: see `compact`.
         """
-        return LinkedLists(*self._native.to_rings())
+        return LinkedLists(*self._inner.to_rings())
 
     def to_adjacency(self) -> Adjacency:
         """Return ``IADJ`` and ``IEND`` of Algorithm 624, on the terms of `to_linked_lists`."""
-        return Adjacency(*self._native.to_adjacency())
+        return Adjacency(*self._inner.to_adjacency())
 
     def to_v_e(self) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
         """Return ``V`` and ``E`` of DELTRI, with shape (3, t), in Fortran's order and from 1."""
-        return self._native.to_v_e()
+        return self._inner.to_v_e()
 
     def to_ltri(self) -> NDArray[np.int32]:
         """Return ``LTRI`` of TRLIST, with shape (9, t), in Fortran's order and from 1."""
-        return self._native.to_ltri()
+        return self._inner.to_ltri()
 
     # Storing and showing
 
     def to_bytes(self) -> bytes:
         """Return the mesh in the stored format, which every later release opens."""
-        return self._native.to_bytes()
+        return self._inner.to_bytes()
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:

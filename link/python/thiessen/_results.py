@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from ._arrays import Floats, Ints
@@ -40,7 +41,7 @@ class Ragged:
     def tolist(self) -> list[list[int]]:
         """Return the rows as lists."""
         indices, bounds = self.indices.tolist(), self.indptr.tolist()
-        return [indices[start:end] for start, end in zip(bounds, bounds[1:], strict=False)]
+        return [indices[start:end] for start, end in pairwise(bounds)]
 
 
 class Location(NamedTuple):

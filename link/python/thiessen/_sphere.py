@@ -5,7 +5,7 @@ from __future__ import annotations
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._arrays import Floats, Places, count
+from ._arrays import Floats, Places, count, refuse
 
 EARTH_RADIUS_KM: float = _native.EARTH_RADIUS_KM
 """The radius of the sphere that has the Earth's area. Steradians times its square are km²."""
@@ -42,6 +42,7 @@ def lon_lat(vectors: ArrayLike) -> tuple[Floats, Floats]:
         Degrees. Longitudes are from -180 to 180, and that of a pole is 0.
     """
     places = Places(3, vectors)
+    refuse(~places.rows.any(axis=1), "vectors", "is zero, which is no place on the sphere")
     lon, lat = _native.lon_lat(places.rows).T.copy()
     return places.measured(lon), places.measured(lat)
 

@@ -92,12 +92,12 @@ class Spline:
         weights: ArrayLike | None = None,
         extrapolate: bool = False,
     ) -> None:
-        if not isinstance(getattr(mesh, "_native", None), _native.Mesh):
+        if not isinstance(getattr(mesh, "_inner", None), _native.Mesh):
             raise TypeError(f"mesh must be a PlaneMesh or a SphereMesh, not {type(mesh).__name__}")
-        native = mesh._native.copy()
+        native = mesh._inner.copy()
         field = column(values, "values", native.point_count(), "point")
         options = spline_options(native, gradients, tension, smoothing, weights)
-        self._native = _native.Spline(native, field, options, bool(extrapolate))
+        self._inner = _native.Spline(native, field, options, bool(extrapolate))
 
     def __call__(
         self,
@@ -109,8 +109,8 @@ class Spline:
         lat: ArrayLike | None = None,
     ) -> Floats:
         """Return the values at places, given as for `Mesh.locate`, and NaN where there is none."""
-        places = Places(self._native.width(), points, x, y, lon, lat)
-        return places.measured(self._native.values_at(places.rows))
+        places = Places(self._inner.width(), points, x, y, lon, lat)
+        return places.measured(self._inner.values_at(places.rows))
 
     def gradient(
         self,
@@ -129,43 +129,43 @@ class Spline:
             On the sphere, vectors along the surface, per radian. They are NaN outside the hull,
             even if the values are extrapolated.
         """
-        places = Places(self._native.width(), points, x, y, lon, lat)
-        return places.measured(self._native.gradients_at(places.rows))
+        places = Places(self._inner.width(), points, x, y, lon, lat)
+        return places.measured(self._inner.gradients_at(places.rows))
 
     @cached_property
     def values(self) -> Floats:
         """The value at each point of the mesh: as given, unless it was smoothed."""
-        return read_only(self._native.values())
+        return read_only(self._inner.values())
 
     @cached_property
     def gradients(self) -> Floats:
         """The gradient at each point of the mesh, with shape (n, 2) or (n, 3)."""
-        return read_only(self._native.gradients())
+        return read_only(self._inner.gradients())
 
     @cached_property
     def tensions(self) -> Floats:
         """The tension on each of `Mesh.edges`."""
-        return read_only(self._native.tensions())
+        return read_only(self._inner.tensions())
 
     @property
     def misfit(self) -> float:
         """The weighted root mean square by which smoothing has moved the values."""
-        return self._native.misfit()
+        return self._inner.misfit()
 
     def to_bytes(self) -> bytes:
         """Return the surface and its mesh in the stored format, which every later release opens."""
-        return self._native.to_bytes()
+        return self._inner.to_bytes()
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Spline:
         """Restore a surface from `to_bytes`."""
         self = object.__new__(cls)
-        self._native = _native.Spline.from_bytes(bytes(data))
+        self._inner = _native.Spline.from_bytes(bytes(data))
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self).from_bytes, (self.to_bytes(),)
 
     def __repr__(self) -> str:
-        surface = "in the plane" if self._native.width() == 2 else "on the sphere"
+        surface = "in the plane" if self._inner.width() == 2 else "on the sphere"
         return f"<Spline through {len(self.values):,} points {surface}>"

@@ -188,42 +188,42 @@ class Terrain:
             [table(line, f"draped breakline {n}", 2) for n, line in enumerate(draped_breaklines)],
             [table(ring, f"ring {n} of the boundary", 2) for n, ring in enumerate(boundary)],
         )
-        self._native = _native.Terrain(table(points, "points", 3), lines, trim, tolerance, clashes)
+        self._inner = _native.Terrain(table(points, "points", 3), lines, trim, tolerance, clashes)
 
     @cached_property
     def vertices(self) -> Floats:
         """The corners, with shape (v, 3): the points in use, and then those that lines added."""
-        return read_only(self._native.vertices())
+        return read_only(self._inner.vertices())
 
     @cached_property
     def sources(self) -> Ints:
         """The row of the given points that each vertex is, or -1 if it was added."""
-        return read_only(self._native.sources())
+        return read_only(self._inner.sources())
 
     @cached_property
     def triangles(self) -> Ints:
         """The triangles, counterclockwise, as rows of `vertices`, with shape (t, 3)."""
-        return read_only(self._native.triangles())
+        return read_only(self._inner.triangles())
 
     @cached_property
     def breakline_edges(self) -> Ints:
         """The edges that lie on breaklines, with shape (b, 2)."""
-        return read_only(self._native.breakline_edges())
+        return read_only(self._inner.breakline_edges())
 
     @cached_property
     def slopes(self) -> Slope:
         """The slope of each of the `triangles`."""
-        return Slope(*map(read_only, self._native.slopes()))
+        return Slope(*map(read_only, self._inner.slopes()))
 
     @property
     def area(self) -> float:
         """The whole area on the map."""
-        return self._native.area()
+        return self._inner.area()
 
     @property
     def report(self) -> TerrainReport:
         """What was merged, overruled or cut while building."""
-        return TerrainReport(*self._native.report())
+        return TerrainReport(*self._inner.report())
 
     def height_at(
         self,
@@ -234,7 +234,7 @@ class Terrain:
     ) -> Floats:
         """Return the heights at places, given as for `Mesh.locate`, and NaN off the terrain."""
         places = Places(2, points, x, y)
-        return places.measured(self._native.heights_at(places.rows))
+        return places.measured(self._inner.heights_at(places.rows))
 
     def slope_at(
         self,
@@ -245,7 +245,7 @@ class Terrain:
     ) -> Slope:
         """Return the slopes at places, given as for `Mesh.locate`, and NaN off the terrain."""
         places = Places(2, points, x, y)
-        return Slope(*map(places.measured, self._native.slopes_at(places.rows)))
+        return Slope(*map(places.measured, self._inner.slopes_at(places.rows)))
 
     def contours(
         self, step: float | None = None, *, levels: ArrayLike | None = None, smooth: bool = False
@@ -262,9 +262,9 @@ class Terrain:
             Follow a `Spline` through the vertices, and not the flat triangles.
         """
         if step is not None and levels is None:
-            lines = self._native.contours(step, bool(smooth))
+            lines = self._inner.contours(step, bool(smooth))
         elif levels is not None and step is None:
-            lines = self._native.contours_at(packed(floats(levels, "levels").ravel()), bool(smooth))
+            lines = self._inner.contours_at(packed(floats(levels, "levels").ravel()), bool(smooth))
         else:
             raise TypeError("give either step or levels")
         return [Contour(level, points) for level, points in lines]
@@ -286,29 +286,29 @@ class Terrain:
             covers the terrain, and its lower left cell is centred on the least x and y.
         """
         if corner is None and shape is None:
-            heights, origin = self._native.grid(cell_size, None)
+            heights, origin = self._inner.grid(cell_size, None)
         elif corner is not None and shape is not None:
             rows, columns = (count(length, "a length of shape") for length in shape)
             extent = column(corner, "corner", 2, "coordinate").tolist(), rows, columns
-            heights, origin = self._native.grid(cell_size, extent)
+            heights, origin = self._inner.grid(cell_size, extent)
         else:
             raise TypeError("give both corner and shape, or neither")
         return Grid(heights, origin, float(cell_size))
 
     def above(self, level: float) -> Earthwork:
         """Measure the ground above a level: what must be cut to bring it down to that."""
-        return Earthwork(*self._native.earthwork(level, True))
+        return Earthwork(*self._inner.earthwork(level, True))
 
     def below(self, level: float) -> Earthwork:
         """Measure the ground below a level: what must be filled, or would be flooded."""
-        return Earthwork(*self._native.earthwork(level, False))
+        return Earthwork(*self._inner.earthwork(level, False))
 
     def to_mesh(self) -> PlaneMesh:
         """Return the terrain from above, for searches and other kinds of interpolation.
 
         Its points are the `vertices`. It has all the `triangles`, and fills the rest of the hull.
         """
-        return PlaneMesh._of(self._native.mesh())
+        return PlaneMesh._of(self._inner.mesh())
 
     def to_matplotlib(self) -> matplotlib.tri.Triangulation:
         """Return the triangles for ``tricontourf``, whose heights are ``vertices[:, 2]``."""
@@ -316,13 +316,13 @@ class Terrain:
 
     def to_bytes(self) -> bytes:
         """Return the terrain in the stored format, which every later release opens."""
-        return self._native.to_bytes()
+        return self._inner.to_bytes()
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Terrain:
         """Restore a terrain from `to_bytes`."""
         self = object.__new__(cls)
-        self._native = _native.Terrain.from_bytes(bytes(data))
+        self._inner = _native.Terrain.from_bytes(bytes(data))
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -21,7 +21,7 @@ class Weights:
     `Mesh.weights` makes it. Call it with values. It does not follow later edits of the mesh.
     """
 
-    _native: _native.Weights
+    _inner: _native.Weights
     _shape: Shape
 
     def __init__(self) -> None:
@@ -30,13 +30,13 @@ class Weights:
     @classmethod
     def _of(cls, native: _native.Weights, shape: Shape) -> Weights:
         self = object.__new__(cls)
-        self._native, self._shape = native, shape
+        self._inner, self._shape = native, shape
         return self
 
     @property
     def point_count(self) -> int:
         """The number of points that values are taken from: the columns of the matrix."""
-        return self._native.point_count()
+        return self._inner.point_count()
 
     @property
     def target_shape(self) -> Shape:
@@ -60,11 +60,11 @@ class Weights:
             hull and where a missing value has a weight, and masked there if `values` is masked.
         """
         fields = Fields(values, self.point_count, axis)
-        return fields.shaped(self._native.apply(fields.table), self._shape)
+        return fields.shaped(self._inner.apply(fields.table), self._shape)
 
     def to_csr(self) -> tuple[Floats, Ints, Ints]:
         """Return ``(data, indices, indptr)``: the matrix in compressed sparse rows."""
-        return self._native.to_csr()
+        return self._inner.to_csr()
 
     def to_scipy(self) -> csr_array:
         """Return the matrix as a `scipy.sparse.csr_array`. This needs SciPy.
@@ -79,7 +79,7 @@ class Weights:
 
     def to_bytes(self) -> bytes:
         """Return the matrix in the stored format, which every later release opens."""
-        return self._native.to_bytes()
+        return self._inner.to_bytes()
 
     @classmethod
     def from_bytes(cls, data: bytes, target_shape: Shape | None = None) -> Weights:
