@@ -69,7 +69,7 @@ def test_each_slot_of_the_lists_has_the_tension_of_its_edge(mesh):
 
 
 def test_points_and_the_midpoints_of_edges_are_inside(mesh):
-    places = mesh.uniformly_refine_triangulation()
+    places = np.hstack([coordinates(mesh), mesh.segment_midpoints()])
     weights, corners = mesh.containing_simplex_and_bcc(*places)
     assert_array_equal(corners, mesh.simplices[mesh.containing_triangle(*places)])
     values = hills(mesh.points)
@@ -80,6 +80,14 @@ def test_points_and_the_midpoints_of_edges_are_inside(mesh):
         found, codes = mesh.interpolate(*places, values, order)
         assert not codes.any()
         assert_allclose(found[: mesh.npoints], values, atol=1e-9)
+
+
+def test_refining_a_turned_grid_halves_its_steps():
+    mesh = stripy.Triangulation(*turned_grid(100).T)
+    assert len(mesh.simplices) > 2 * 9 * 9
+    assert len(mesh.uniformly_refine_triangulation(faces=True)[0]) == 100 + 2 * 9 * 9
+    assert len(mesh.midpoint_refine_triangulation_by_vertices(range(100))[0]) == 19 * 19
+    assert stripy.Triangulation(mesh.x, mesh.y, refinement_levels=2).npoints == 37 * 37
 
 
 def test_a_pickle_gives_the_same_answers(mesh):
