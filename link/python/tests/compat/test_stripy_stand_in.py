@@ -107,6 +107,13 @@ def test_changing_an_array_leaves_the_mesh_alone(mesh):
     assert mesh.areas().any()
 
 
+def test_values_that_are_changed_in_place_get_a_new_cubic(mesh):
+    values, places = hills(mesh.points), mesh.face_midpoints()
+    before = mesh.interpolate_cubic(*places, values)[0]
+    values *= 2
+    assert_allclose(mesh.interpolate_cubic(*places, values)[0], 2 * before)
+
+
 def test_smoothing_meets_its_bound(mesh):
     truth, random = hills(mesh.points * 20), np.random.default_rng(1)
     noisy, weights = (

@@ -28,6 +28,7 @@ from point_sets import (
 from thiessen.compat import stripy as ours
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")
+SPARSE = 400
 MODULES = ["spherical", "cartesian", "spherical_meshes", "cartesian_meshes", "hybrid_st_meshes"]
 
 
@@ -63,6 +64,12 @@ class Case:
 @pytest.fixture(scope="module", params=[globe, region, scattered])
 def case(request, count):
     return Case(request.param, count)
+
+
+@pytest.fixture(scope="module", params=[globe, region, scattered])
+def sparse(request):
+    """Few points, at any `--points`: stripy's splines take those 0.0003 apart to be repeats."""
+    return Case(request.param, SPARSE)
 
 
 def public(owner):
@@ -200,59 +207,59 @@ def test_nearest_values_are_those_of_stripys_nearest_vertex(case):
     assert_array_equal(our_codes, their_codes)
 
 
-def test_cubics_agree_to_the_error_of_interpolation(case):
+def test_cubics_agree_to_the_error_of_interpolation(sparse):
     def assert_as_good(our, their, truth):
         assert np.shape(our) == np.shape(their)
         assert rms(our - truth) < 2 * rms(their - truth) + 1e-6
 
-    places, truth = case.places.T.copy(), case.field(case.places)
-    assert_as_good(*(a[0] for a in case.both("interpolate_cubic", *places, case.values)), truth)
-    sigmas = case.both("get_spline_tension_factors", case.values)
+    places, truth = sparse.places.T.copy(), sparse.field(sparse.places)
+    assert_as_good(*(a[0] for a in sparse.both("interpolate_cubic", *places, sparse.values)), truth)
+    sigmas = sparse.both("get_spline_tension_factors", sparse.values)
     tense = [
-        m.interpolate_cubic(*places, case.values, sigma=s)[0]
-        for m, s in zip(case.meshes, sigmas, strict=True)
+        m.interpolate_cubic(*places, sparse.values, sigma=s)[0]
+        for m, s in zip(sparse.meshes, sigmas, strict=True)
     ]
     assert_as_good(*tense, truth)
     xs, ys = np.sort(places[0, :7]), np.sort(places[1, :5])
-    truth = case.field(np.column_stack([a.ravel() for a in np.meshgrid(xs, ys)])).reshape(5, 7)
-    assert_as_good(*case.both("interpolate_to_grid", xs, ys, case.values), truth)
+    truth = sparse.field(np.column_stack([a.ravel() for a in np.meshgrid(xs, ys)])).reshape(5, 7)
+    assert_as_good(*sparse.both("interpolate_to_grid", xs, ys, sparse.values), truth)
 
 
-def test_gradients_are_those_to_which_stripy_converges(case):
+def test_gradients_are_those_to_which_stripy_converges(sparse):
     names = (
         ["gradient_xyz", "gradient_lonlat", "derivatives_lonlat"]
-        if case.on_sphere
+        if sparse.on_sphere
         else ["gradient"]
     )
     for name in names:
-        our, their = case.both(name, case.values, nit=200, tol=0)
+        our, their = sparse.both(name, sparse.values, nit=200, tol=0)
         assert type(our) is type(their)
         assert np.shape(our) == np.shape(their)
         assert np.median(np.abs(np.subtract(our, their))) < 1e-3
 
 
-def test_given_gradients_give_the_same_tensions_and_values(case):
-    steps = np.tanh((case.values - case.values.mean()) / case.values.std())
+def test_given_gradients_give_the_same_tensions_and_values(sparse):
+    steps = np.tanh((sparse.values - sparse.values.mean()) / sparse.values.std())
     grad = np.array(
-        (case.their.gradient_xyz if case.on_sphere else case.their.gradient)(steps), float
+        (sparse.their.gradient_xyz if sparse.on_sphere else sparse.their.gradient)(steps), float
     )
-    sigmas = case.both("get_spline_tension_factors", steps, grad=grad)
+    sigmas = sparse.both("get_spline_tension_factors", steps, grad=grad)
     assert sigmas[1].max() > 1
     our, their = (
-        sigma[np.concatenate(slots(m))] for m, sigma in zip(case.meshes, sigmas, strict=True)
+        sigma[np.concatenate(slots(m))] for m, sigma in zip(sparse.meshes, sigmas, strict=True)
     )
     # A tension depends on second differences, which single precision can spoil.
     assert np.quantile(np.abs(our - their), 0.9) < 0.05
     for pair in sigmas, [None, None]:
         answers = [
-            m.interpolate_cubic(*case.places.T.copy(), steps, grad, s)
-            for m, s in zip(case.meshes, pair, strict=True)
+            m.interpolate_cubic(*sparse.places.T.copy(), steps, grad, s)
+            for m, s in zip(sparse.meshes, pair, strict=True)
         ]
         assert np.median(np.abs(answers[0][0] - answers[1][0])) < 1e-4
 
 
-def test_local_gradients_of_a_quadratic_are_the_same(count):
-    case = Case(scattered, count)
+def test_local_gradients_of_a_quadratic_are_the_same():
+    case = Case(scattered, SPARSE)
     x, y = case.points.T
     for name in "gradient_local", "second_gradient_local":
         for index in 3, np.arange(20):
@@ -261,15 +268,15 @@ def test_local_gradients_of_a_quadratic_are_the_same(count):
             assert_allclose(our, their, atol=0.05)
 
 
-def test_smoothing_removes_as_much_noise(case):
-    count = len(case.values)
-    noisy = case.values + 0.05 * np.random.default_rng(3).standard_normal(count)
+def test_smoothing_removes_as_much_noise(sparse):
+    count = len(sparse.values)
+    noisy = sparse.values + 0.05 * np.random.default_rng(3).standard_normal(count)
     weights, bound = np.full(count, 400.0), 0.8 * count
-    our, their = case.both("smoothing", noisy, weights, bound, 0.01, 1e-4)
+    our, their = sparse.both("smoothing", noisy, weights, bound, 0.01, 1e-4)
     assert (np.shape(our[1]), our[2]) == (np.shape(their[1]), their[2])
-    assert rms(our[0] - case.values) < 1.5 * rms(their[0] - case.values)
+    assert rms(our[0] - sparse.values) < 1.5 * rms(their[0] - sparse.values)
     with pytest.warns(UserWarning, match="not reached|not active"):
-        our, their = case.both("smoothing", noisy, weights, 1e9, 0.01, 1e-4)
+        our, their = sparse.both("smoothing", noisy, weights, 1e9, 0.01, 1e-4)
     assert our[2] == their[2] == 1
     assert_allclose(our[0], their[0], atol=1e-3)
 

@@ -25,6 +25,12 @@ class Fields(Searches):
     # The gradients of a cubic when none are given.
     _GRADIENTS: ClassVar[Literal["local", "global"]]
 
+    # The values and the kind of gradients of the latest `_plain_spline`, and that spline.
+    _latest: tuple[NDArray[Any], str, Spline] | None = None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: part for name, part in vars(self).items() if name != "_latest"}
+
     @abstractmethod
     def _outside_code(self, order: int) -> int:
         """The code that goes with an extrapolated value."""
@@ -55,7 +61,17 @@ class Fields(Searches):
         np.maximum.at(tensions, edges, given[: len(edges)])
         return tensions
 
+    def _plain_spline(self, data: ArrayLike, gradients: Literal["local", "global"]) -> Spline:
+        """A spline with no tension. It is kept, since scripts often ask for one point at a time."""
+        values, latest = self._field(data), self._latest
+        if not (latest and latest[1] == gradients and np.array_equal(latest[0], values)):
+            spline = Spline(self._mesh, values, gradients=gradients, extrapolate=True)
+            self._latest = latest = values.copy(), gradients, spline
+        return latest[2]
+
     def _cubic(self, data: ArrayLike, grad: ArrayLike | None, sigma: ArrayLike | None) -> Spline:
+        if grad is None and sigma is None:
+            return self._plain_spline(data, self._GRADIENTS)
         return Spline(
             self._mesh,
             self._field(data),

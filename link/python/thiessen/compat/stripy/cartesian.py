@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ... import PlaneMesh, Spline
+from ... import PlaneMesh
 from .._types import Floats, Integers, Pair
 from ._columns import remove_duplicates, rows
 from ._cubic_fit import derivatives
@@ -195,7 +195,7 @@ class Triangulation(Fields):
 
     def gradient_local(self, f: ArrayLike, index: ArrayLike) -> Pair:
         """df/dx and df/dy at some points, each from a quadratic fitted to the values round it."""
-        return self._project(Spline(self._mesh, self._field(f)).gradients[self._vertices(index)])
+        return self._project(self._plain_spline(f, "local").gradients[self._vertices(index)])
 
     def second_gradient_local(self, f: ArrayLike, index: ArrayLike) -> tuple[Floats, ...]:
         """df/dx, df/dy, d²f/dx², d²f/dxdy and d²f/dy² at some points, each from a fitted cubic."""
