@@ -78,8 +78,11 @@ fn jobs<S: Surface>(
         let name = format!("{name}: {input}");
         if wanted(&name) {
             let mesh = &*mesh;
+            // The first touch of fresh memory now and then takes longer than these two jobs do.
+            let is_short = name.starts_with("The array") || name.starts_with("Index");
+            let turns = if is_short { 9 } else { 2 };
             let times =
-                race(2, [&mut || one.install(|| job(mesh)), &mut || two.install(|| job(mesh))]);
+                race(turns, [&mut || one.install(|| job(mesh)), &mut || two.install(|| job(mesh))]);
             table.row(&name, times.map(seconds));
         }
     }

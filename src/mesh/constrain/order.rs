@@ -13,7 +13,7 @@ use super::place::{Link, Placer};
 use super::table::Segment;
 use crate::mesh::shuffle::scrambled;
 use crate::mesh::store::{GHOST, Vertex};
-use crate::mesh::{Error, Mesh, Result, Surface};
+use crate::mesh::{Error, Mesh, Result, Surface, machine};
 
 /// Up to this many crossings, segments are placed in the order given.
 const FEW_SPLITS: usize = 4;
@@ -53,14 +53,15 @@ impl<S: Surface> Placer<'_, S> {
 }
 
 impl<S: Surface> Mesh<S> {
-    /// A short segment costs little but the wait for the triangles round its start, each of which
-    /// leads to the next. Going round many starts side by side lets those waits overlap.
+    /// A short segment costs little but the wait for the points and triangles round its start. Each
+    /// triangle leads to the next, so going round many starts side by side lets the waits overlap.
     fn prefetch_starts(&self, segments: &[[usize; 2]; BATCH]) {
         let triangles = self.store.triangles();
         let vertices = segments.map(|[from, _]| self.numbering.vertex(from).unwrap_or(GHOST));
         let mut spokes = vertices.map(|vertex| self.anchors[vertex as usize]);
         for _ in 0..TURNS {
             for spoke in &mut spokes {
+                machine::prefetch(&self.points, triangles.to(*spoke) as usize);
                 *spoke = triangles.turn(*spoke);
                 triangles.prefetch(spoke.triangle());
             }
