@@ -1,7 +1,5 @@
 //! NumPy's arrays in and out, without copies.
 
-use std::convert::Infallible;
-
 use bytemuck::Pod;
 use numpy::{Element, IntoPyArray, PyArrayDyn, PyReadonlyArrayDyn, PyUntypedArrayMethods};
 use pyo3::{Bound, IntoPyObject, Python};
@@ -114,9 +112,18 @@ impl<T, D: Dimension> From<Array<T, D>> for Out<T> {
 impl<'py, T: Element> IntoPyObject<'py> for Out<T> {
     type Target = PyArrayDyn<T>;
     type Output = Bound<'py, PyArrayDyn<T>>;
-    type Error = Infallible;
+    type Error = Failure;
 
-    fn into_pyobject(self, py: Python<'py>) -> std::result::Result<Self::Output, Infallible> {
+    fn into_pyobject(self, py: Python<'py>) -> Result<Self::Output> {
+        // NumPy refuses even an empty array if its other axes are too long, and the `numpy` crate
+        // would then follow a null pointer.
+        let lengths = self.0.shape().iter().map(|&length| length.max(1));
+        if lengths.fold(size_of::<T>(), usize::saturating_mul) > isize::MAX.cast_unsigned() {
+            return Err(Failure::input(format!(
+                "no array can have the shape {:?}",
+                self.0.shape()
+            )));
+        }
         Ok(self.0.into_pyarray(py))
     }
 }

@@ -140,6 +140,7 @@ REFUSED = {
     "level": lambda _: thiessen.icosahedron(2**40),
     "cells": lambda _: thiessen.Terrain(np.eye(3)).grid(1e-6),
     "more than": lambda _: thiessen.Terrain(np.eye(3)).grid(1, corner=(0, 0), shape=(2**40, 2**40)),
+    "no array": lambda _: thiessen.Terrain(np.eye(3)).grid(1, corner=(0, 0), shape=(2**62, 0)),
     "levels": lambda _: thiessen.Terrain(np.eye(3)).contours(1e-15),
     "threads": lambda _: thiessen.set_threads(10**6),
 }
@@ -156,6 +157,7 @@ def test_errors_name_the_cause(square, message, call):
     [
         lambda _: PlaneMesh(POINTS * 1j),
         lambda _: thiessen.Mesh(POINTS),
+        lambda _: PlaneMesh.from_bytes(10**12),
         lambda mesh: mesh.locate(),
         lambda mesh: mesh.locate(lon=1, lat=1),
         lambda mesh: mesh.locate([1, 1], x=1, y=1),

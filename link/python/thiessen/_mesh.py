@@ -705,7 +705,7 @@ class Mesh:
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
         """Restore a mesh from `to_bytes`, with its numbers, edits and constraints."""
-        return cls._of(_native.Mesh.from_bytes(bytes(data), cls._WIDTH))
+        return cls._of(_native.Mesh.from_bytes(bytes(memoryview(data)), cls._WIDTH))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self).from_bytes, (self.to_bytes(),)

@@ -160,7 +160,7 @@ class Spline:
     def from_bytes(cls, data: bytes) -> Spline:
         """Restore a surface from `to_bytes`."""
         self = object.__new__(cls)
-        self._inner = _native.Spline.from_bytes(bytes(data))
+        self._inner = _native.Spline.from_bytes(bytes(memoryview(data)))
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:

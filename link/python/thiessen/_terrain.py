@@ -322,7 +322,7 @@ class Terrain:
     def from_bytes(cls, data: bytes) -> Terrain:
         """Restore a terrain from `to_bytes`."""
         self = object.__new__(cls)
-        self._inner = _native.Terrain.from_bytes(bytes(data))
+        self._inner = _native.Terrain.from_bytes(bytes(memoryview(data)))
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -84,7 +84,7 @@ class Weights:
     @classmethod
     def from_bytes(cls, data: bytes, target_shape: Shape | None = None) -> Weights:
         """Restore weights from `to_bytes`. The places form a list, unless given a shape."""
-        native = _native.Weights.from_bytes(bytes(data))
+        native = _native.Weights.from_bytes(bytes(memoryview(data)))
         rows = native.row_count()
         shape = (rows,) if target_shape is None else target_shape
         shape = tuple(count(length, "a length of target_shape") for length in shape)
