@@ -107,11 +107,14 @@ impl From<terrain::Error> for Failure {
 impl From<methods::Error> for Failure {
     fn from(error: methods::Error) -> Failure {
         use methods::Error::*;
+        const FROM_ONE: &str = " (a port counts the lines and the distinct points from 1)";
         match error {
             Points(error) => error.into(),
             TooLarge(point) | NoSuchPoint(point) => Failure::at(vec![point], error),
             TooFewOnceRounded => Failure(DegenerateError::new_err(error.to_string())),
-            Port(_) | Tangled(_) => Failure(PortError::new_err(error.to_string())),
+            Crossing(_) => Failure::input(format!("{error}{FROM_ONE}")),
+            Port(_) => Failure(PortError::new_err(format!("{error}{FROM_ONE}"))),
+            Tangled(_) => Failure(PortError::new_err(error.to_string())),
             _ => Failure::input(error),
         }
     }

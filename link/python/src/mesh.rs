@@ -31,6 +31,9 @@ pub struct Mesh {
 /// The range of the segments, the points made at crossings, and the two segments at each.
 type Constraints = ((usize, usize), Ints, Ints);
 
+/// `LIST`, `LPTR`, `LEND` and `LNEW`.
+type LinkedLists = (Out<i32>, Out<i32>, Out<i32>, i32);
+
 /// Evaluates an expression on a snapshot, on a pool and without the GIL.
 macro_rules! read {
     ($py:expr, $self:expr, $mesh:ident => $body:expr) => {
@@ -412,7 +415,7 @@ impl Mesh {
         })
     }
 
-    fn to_rings(&self, py: Python<'_>) -> Result<(Out<i32>, Out<i32>, Out<i32>, i32)> {
+    fn to_rings(&self, py: Python<'_>) -> Result<LinkedLists> {
         let rings = read!(py, self, mesh => mesh.to_rings()?)?;
         Ok((Out::list(rings.list), Out::list(rings.lptr), Out::list(rings.lend), rings.lnew))
     }

@@ -102,6 +102,7 @@ NAMES_ROW_7 = {
     "hole": lambda mesh: mesh.carve(holes=spoilt(np.nan)),
     "height": lambda _: thiessen.Terrain(spoilt(np.nan, 3)),
     "masked height": lambda _: thiessen.Terrain(np.ma.masked_equal(spoilt(-9, 3), -9)),
+    "tsai": lambda _: thiessen.triangulate(spoilt(0), "tsai", heights=spoilt(np.nan)[:, 1]),
     "site": lambda _: thiessen.voronoi(spoilt(np.nan)),
     "single": lambda _: thiessen.triangulate(spoilt(1e50), "sloan", precision="single"),
 }

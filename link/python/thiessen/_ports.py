@@ -7,10 +7,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._arrays import Floats, Ints, column, numbers, table
+from ._arrays import Floats, Ints, column, numbers, refuse, table
 
 Method = Literal[
     "fast", "sloan", "stripack", "tripack", "toms624", "divide-conquer", "tribuild", "tsai"
@@ -97,6 +98,8 @@ def triangulate(
         [numbers(ring, "an inner boundary") for ring in inner_boundaries],
     )
     levels = None if heights is None else column(heights, "heights", len(rows), "point")
+    if levels is not None:
+        refuse(~np.isfinite(levels), "heights", "is not finite")
     answer = _native.triangulate(rows, method, precision, levels, lines, bool(split_crossings))
     result = Triangulation(*answer)
     if result.faults:
