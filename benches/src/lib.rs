@@ -6,7 +6,7 @@ mod table;
 mod timing;
 
 pub use table::{Table, ratio, seconds};
-pub use timing::{Runner, race, time};
+pub use timing::{Runner, median, race, time};
 
 /// Whether a row is to run: all are, unless the command line has words that a name must contain.
 pub fn wanted(name: &str) -> bool {

@@ -12,13 +12,16 @@ pub fn time<R>(work: impl FnOnce() -> R) -> f64 {
     start.elapsed().as_secs_f64()
 }
 
-/// The best time of each runner. They take turns, so that a slow spell is shared.
+/// The middle one of some values, or the greater of the middle two.
+pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
+    let mut values: Vec<f64> = values.into_iter().collect();
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+/// The median time of each runner. They take turns, so that a slow spell is shared.
 pub fn race<const N: usize>(turns: usize, mut runners: [Runner<'_>; N]) -> [f64; N] {
-    let mut best = [f64::INFINITY; N];
-    for _ in 0..turns {
-        for (best, runner) in best.iter_mut().zip(&mut runners) {
-            *best = best.min(runner());
-        }
-    }
-    best
+    let turns: Vec<[f64; N]> =
+        (0..turns).map(|_| runners.each_mut().map(|runner| runner())).collect();
+    std::array::from_fn(|runner| median(turns.iter().map(|turn| turn[runner])))
 }

@@ -7,12 +7,12 @@ use std::io::Write;
 use std::path::Path;
 use std::time::Duration;
 
-use contestant::Contestant::{self, Cgal, Delaunator, Mesh, Spade};
+use contestant::Contestant::{self, Cgal, Delaunator, Mesh, SerialShare, Spade};
 use contestant::Outcome;
 use tempfile::NamedTempFile;
 use thiessen::PlaneMesh;
 use thiessen::mesh::unit_vector;
-use thiessen_benches::{Table, inputs, race, ratio, seconds, time, wanted};
+use thiessen_benches::{Table, inputs, median, ratio, seconds, time, wanted};
 
 const MILLION: usize = 1_000_000;
 const TURNS: usize = 5;
@@ -64,64 +64,31 @@ fn compare<const N: usize>(title: &str, rows: &[Input<N>], peers: &[(Contestant,
     let mut table = Table::new(&format!("{title}: time, and peak bytes a point"), &columns);
     for (name, points) in rows.iter().filter(|(name, _)| wanted(&format!("{title} {name}"))) {
         let points = points();
-        let outcomes = best(&points, &contestants);
-        let time = |outcome: &Option<Outcome>| outcome.map_or(f64::INFINITY, |o| o.seconds);
-        let fastest_peer = outcomes[2..].iter().map(time).fold(f64::INFINITY, f64::min);
-        let leads = outcomes[..2].iter().map(|ours| ratio(fastest_peer, time(ours)));
-        table.row(name, outcomes.iter().map(|o| cell(*o, points.len())).chain(leads));
+        let turns = take_turns(&points, &contestants, TURNS);
+        let fastest_peer = |turn: usize| {
+            turns[2..].iter().map(|peer| time_of(peer, turn)).fold(f64::INFINITY, f64::min)
+        };
+        let lead = |ours: &Vec<Outcome>| {
+            median((0..TURNS).map(|turn| fastest_peer(turn) / time_of(ours, turn)))
+        };
+        let leads = turns[..2].iter().map(|ours| ratio(lead(ours), 1.0));
+        table.row(name, turns.iter().map(|turns| cell(turns, points.len())).chain(leads));
     }
 }
 
-/// A short build can slip between the machine's slow spells, and a long one cannot. So a million
-/// points are timed as the mean of ten builds in a row, and the sizes take turns.
 fn growth() {
-    let columns = ["Uniform points", "1 thread", "2 threads", "Growth on 1", "Growth on 2"];
+    let columns = ["Uniform points", "1 thread", "2 threads", "On one thread only"];
     let mut table = Table::new("PlaneMesh by size: time, and peak bytes a point", &columns);
-    let sizes = [
-        ("10⁶", MILLION, 10, TURNS),
-        ("10⁷", 10 * MILLION, 1, TURNS),
-        ("10⁸", 100 * MILLION, 1, 1),
-    ];
-    let sizes = sizes.into_iter().filter(|(name, ..)| wanted(&format!("growth {name}")));
-    let mut rows: Vec<_> = sizes
-        .map(|(name, count, builds, turns)| {
-            let file = saved(&inputs::uniform(count, 1));
-            let best = [1, 2].map(|threads| mean_build(file.path(), threads, builds));
-            Size { name, count, builds, turns, file, best }
-        })
-        .collect();
-    for turn in 1..TURNS {
-        for row in rows.iter_mut().filter(|row| turn < row.turns) {
-            for (threads, best) in (1..).zip(&mut row.best) {
-                *best = best.or_faster(Some(mean_build(row.file.path(), threads, row.builds)));
-            }
-        }
-    }
-    for row in &rows {
-        let growth = row.best.iter().zip(&rows[0].best);
-        let growth = growth.map(|(now, first)| format!("{:.1}×", now.seconds / first.seconds));
-        let cells = row.best.map(|outcome| cell(Some(outcome), row.count));
-        table.row(row.name, cells.into_iter().chain(growth));
-    }
-}
-
-/// A row of the table of growth, with its best turn on one thread and on two.
-struct Size {
-    name: &'static str,
-    count: usize,
-    builds: usize,
-    turns: usize,
-    file: NamedTempFile,
-    best: [Outcome; 2],
-}
-
-/// The mean of some builds in a row, after one that only wakes the memory.
-fn mean_build(file: &Path, threads: usize, builds: usize) -> Outcome {
-    let run = |_| Mesh(threads).run(file, 2, Duration::MAX).expect("no limit");
-    let timed = &(0..=builds).map(run).collect::<Vec<_>>()[1..];
-    Outcome {
-        seconds: timed.iter().map(|run| run.seconds).sum::<f64>() / builds as f64,
-        ..timed[0]
+    let sizes = [("10⁶", MILLION, TURNS), ("10⁷", 10 * MILLION, TURNS), ("10⁸", 100 * MILLION, 1)];
+    for (name, count, turns) in
+        sizes.into_iter().filter(|(name, ..)| wanted(&format!("growth {name}")))
+    {
+        let turns = take_turns(&inputs::uniform(count, 1), &[Mesh(1), Mesh(2), SerialShare], turns);
+        let share = median(turns[2].iter().map(|turn| turn.seconds));
+        table.row(
+            name,
+            [cell(&turns[0], count), cell(&turns[1], count), format!("{:.1} %", 100.0 * share)],
+        );
     }
 }
 
@@ -134,14 +101,16 @@ fn small() {
         let convert =
             |set: &Vec<[f64; 2]>| set.iter().map(|&[x, y]| delaunator::Point { x, y }).collect();
         let theirs: Vec<Vec<_>> = sets.iter().map(convert).collect();
-        let [ours, peer] = race(
-            TURNS,
-            [&mut || sets.iter().map(|set| time(|| PlaneMesh::new(set))).sum(), &mut || {
-                theirs.iter().map(|set| time(|| delaunator::triangulate(set))).sum()
-            }],
-        )
-        .map(|total| total / sets.len() as f64);
-        table.row(&count.to_string(), [seconds(ours), seconds(peer), ratio(peer, ours)]);
+        let build = |set: &Vec<_>| PlaneMesh::new(set).map(|mesh| (mesh.triangle_array(), mesh));
+        let turn = |_| -> [f64; 2] {
+            let ours = sets.iter().map(|set| time(|| build(set))).sum();
+            [ours, theirs.iter().map(|set| time(|| delaunator::triangulate(set))).sum()]
+        };
+        // These turns are short, so there is time for more of them.
+        let turns: Vec<_> = (0..5 * TURNS).map(turn).collect();
+        let each = |i: usize| seconds(median(turns.iter().map(|turn| turn[i])) / sets.len() as f64);
+        let lead = median(turns.iter().map(|[ours, peer]| peer / ours));
+        table.row(&count.to_string(), [each(0), each(1), ratio(lead, 1.0)]);
     }
 }
 
@@ -151,29 +120,47 @@ fn saved<const N: usize>(points: &[[f64; N]]) -> NamedTempFile {
     file
 }
 
-/// Each contestant's fastest build. One that runs out of time is not tried again.
-fn best<const N: usize>(points: &[[f64; N]], contestants: &[Contestant]) -> Vec<Option<Outcome>> {
+/// What each contestant does in each turn. A peer that runs out of time has no more turns.
+fn take_turns<const N: usize>(
+    points: &[[f64; N]],
+    contestants: &[Contestant],
+    turns: usize,
+) -> Vec<Vec<Outcome>> {
     let file = saved(points);
-    // Twice in a row: a virtual machine takes back memory that has lain idle, and the run that
-    // touches it next pays for that, whoever it is.
-    let run = |contestant: &Contestant| {
-        let first = contestant.run(file.path(), N, PEER_LIMIT)?;
-        Some(first.or_faster(contestant.run(file.path(), N, PEER_LIMIT)))
-    };
-    let mut outcomes: Vec<_> = contestants.iter().map(run).collect();
-    for _ in 1..TURNS {
-        for (best, contestant) in outcomes.iter_mut().zip(contestants) {
-            if let Some(best) = best {
-                *best = best.or_faster(run(contestant));
-            }
+    let mut outcomes = vec![Vec::new(); contestants.len()];
+    for turn in 0..turns {
+        for (outcomes, contestant) in
+            outcomes.iter_mut().zip(contestants).filter(|(so_far, _)| so_far.len() == turn)
+        {
+            let limit = if matches!(contestant, Mesh(_) | SerialShare) {
+                Duration::MAX
+            } else {
+                PEER_LIMIT
+            };
+            // A virtual machine takes back memory that has lain idle, and the run that touches it
+            // next pays for that, whoever it is. So the second of two runs counts.
+            let run = || contestant.run(file.path(), N, limit);
+            outcomes.extend(run().and_then(|_| run()));
         }
+    }
+    // A peer may merge points that are very close, and then has a few triangles less.
+    for (outcome, contestant) in
+        outcomes.iter().zip(contestants).filter(|(_, c)| **c != SerialShare)
+    {
+        let share = outcome.first().map_or(1.0, |first| first.triangles / outcomes[0][0].triangles);
+        assert!((share - 1.0).abs() < 0.01, "{contestant:?} has {share} times our triangles");
     }
     outcomes
 }
 
-fn cell(outcome: Option<Outcome>, points: usize) -> String {
-    match outcome {
-        Some(o) => format!("{}, {:.0} B", seconds(o.seconds), o.bytes / points as f64),
-        None => format!("over {} s", PEER_LIMIT.as_secs()),
+fn time_of(turns: &[Outcome], turn: usize) -> f64 {
+    turns.get(turn).map_or(f64::INFINITY, |outcome| outcome.seconds)
+}
+
+fn cell(turns: &[Outcome], points: usize) -> String {
+    if turns.is_empty() {
+        return format!("over {} s", PEER_LIMIT.as_secs());
     }
+    let bytes = turns.iter().map(|turn| turn.bytes).fold(0.0, f64::max) / points as f64;
+    format!("{}, {bytes:.0} B", seconds(median(turns.iter().map(|turn| turn.seconds))))
 }

@@ -6,17 +6,22 @@ use std::process::{Command, Stdio};
 use std::sync::mpsc;
 use std::time::Duration;
 
-use spade::{DelaunayTriangulation, Point2, Triangulation};
-use thiessen::{PlaneMesh, SphereMesh};
+use rustix::time::{ClockId, clock_gettime};
+use spade::{DelaunayTriangulation, HasPosition, Point2, Triangulation};
+use thiessen::mesh::{Mesh, Plane, Sphere, Surface};
 use thiessen_benches::{kilobytes, time};
 
 /// The first argument of a child process.
 pub const CHILD: &str = "--contestant";
 
+const THREADS: &str = "RAYON_NUM_THREADS";
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Contestant {
     /// This crate, on so many threads.
     Mesh(usize),
+    /// This crate again. In place of seconds it gives the share of its work that threads cannot divide.
+    SerialShare,
     Delaunator,
     Spade,
     Cgal,
@@ -24,15 +29,11 @@ pub enum Contestant {
 
 #[derive(Clone, Copy)]
 pub struct Outcome {
+    /// From the points to an array of the three point numbers of each triangle.
     pub seconds: f64,
-    /// Peak resident memory beyond the input.
+    /// Peak resident memory beyond the input, before the triangles are listed.
     pub bytes: f64,
-}
-
-impl Outcome {
-    pub fn or_faster(self, other: Option<Outcome>) -> Outcome {
-        other.filter(|other| other.seconds < self.seconds).unwrap_or(self)
-    }
+    pub triangles: f64,
 }
 
 impl Contestant {
@@ -45,7 +46,10 @@ impl Contestant {
             _ => std::env::current_exe().expect("this program"),
         });
         match self {
-            Contestant::Mesh(threads) => command.args([CHILD, &threads.to_string()]),
+            Contestant::Mesh(threads) => {
+                command.args([CHILD, &threads.to_string()]).env(THREADS, threads.to_string())
+            }
+            Contestant::SerialShare => command.args([CHILD, "serial"]).env(THREADS, "1"),
             Contestant::Delaunator => command.args([CHILD, "delaunator"]),
             Contestant::Spade => command.args([CHILD, "spade"]),
             Contestant::Cgal => &mut command,
@@ -59,37 +63,75 @@ impl Contestant {
         let report = report?.expect("a report");
         let mut numbers = report.split_whitespace().map(|word| word.parse::<f64>().ok());
         let mut next = || numbers.next().flatten().unwrap_or_else(|| panic!("{self:?} failed"));
-        Some(Outcome { seconds: next(), bytes: 1024.0 * next() })
+        Some(Outcome { seconds: next(), bytes: 1024.0 * next(), triangles: next() })
     }
 }
 
-/// The child's side: builds once, and prints the seconds and the kilobytes.
+/// The child's side: builds once, and prints the seconds, the kilobytes and the triangles.
 pub fn compete(name: &str, file: &Path, dimensions: &str) {
     let mut file = std::fs::File::open(file).expect("the points");
     let mut coordinates = vec![0.0_f64; file.metadata().expect("a size").len() as usize / 8];
     file.read_exact(bytemuck::cast_slice_mut(&mut coordinates)).expect("the points");
     let points = coordinates.as_chunks::<2>().0;
-    match (name, name.parse().unwrap_or(1), dimensions) {
-        ("delaunator", ..) => {
+    match (name, dimensions) {
+        ("delaunator", _) => {
             let points: Vec<_> = points.iter().map(|&[x, y]| delaunator::Point { x, y }).collect();
-            report(|| delaunator::triangulate(&points));
+            report(|| delaunator::triangulate(&points), |built| (built.len(), ()));
         }
-        ("spade", ..) => {
-            let points: Vec<_> = points.iter().map(|&[x, y]| Point2::new(x, y)).collect();
-            report(|| DelaunayTriangulation::<_>::bulk_load(points).expect("a mesh"));
+        ("spade", _) => {
+            let points =
+                (0..).zip(points).map(|(number, &[x, y])| Numbered(Point2::new(x, y), number));
+            let points: Vec<_> = points.collect();
+            let build = || DelaunayTriangulation::<_>::bulk_load(points).expect("a mesh");
+            report(build, |built| {
+                let corners =
+                    built.inner_faces().map(|face| face.vertices().map(|v| v.data().1 as usize));
+                (built.num_inner_faces(), corners.collect::<Vec<_>>())
+            });
         }
-        (_, threads, "2") => {
-            report(|| PlaneMesh::builder().threads(threads).build(points).expect("a mesh"));
-        }
-        (_, threads, _) => {
-            let vectors = coordinates.as_chunks().0;
-            report(|| SphereMesh::builder().threads(threads).build(vectors).expect("a mesh"));
-        }
+        (_, "2") => mesh::<Plane>(name, points),
+        _ => mesh::<Sphere>(name, coordinates.as_chunks().0),
     }
 }
 
-fn report<R>(build: impl FnOnce() -> R) {
+/// `spade` puts its vertices in an order of its own, so each has to carry its number.
+struct Numbered(Point2<f64>, u32);
+
+impl HasPosition for Numbered {
+    type Scalar = f64;
+
+    fn position(&self) -> Point2<f64> {
+        self.0
+    }
+}
+
+fn mesh<S: Surface>(name: &str, points: &[S::Point]) {
+    // The pool has as many threads as the name says.
+    let build =
+        || Mesh::<S>::builder().threads(usize::from(name == "1")).build(points).expect("a mesh");
+    if name != "serial" {
+        return report(build, |built| (built.triangle_count(), built.triangle_array()));
+    }
+    // This thread sleeps while the pool's one worker does the jobs that threads could share.
+    let clocks = || [ClockId::ThreadCPUTime, ClockId::ProcessCPUTime].map(processor_seconds);
+    let (before, _built, after) = (clocks(), build(), clocks());
+    println!("{} 0 0", (after[0] - before[0]) / (after[1] - before[1]));
+}
+
+fn processor_seconds(clock: ClockId) -> f64 {
+    Duration::try_from(clock_gettime(clock)).expect("a time").as_secs_f64()
+}
+
+/// `list` gives the number of triangles, and their array unless `build` has made that already.
+fn report<B, A>(build: impl FnOnce() -> B, list: impl FnOnce(&B) -> (usize, A)) {
     let before = kilobytes("VmRSS:");
-    let seconds = time(build);
-    println!("{seconds} {}", kilobytes("VmHWM:") - before);
+    let (mut peak, mut triangles) = (0.0, 0);
+    let seconds = time(|| {
+        let built = build();
+        peak = kilobytes("VmHWM:");
+        let (count, array) = list(&built);
+        triangles = count;
+        (built, array)
+    });
+    println!("{seconds} {} {triangles}", peak - before);
 }
