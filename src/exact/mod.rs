@@ -18,7 +18,7 @@ mod sum;
 mod ties;
 mod twofold;
 
-pub(crate) use estimate::{Estimate, Four, Number};
+pub(crate) use estimate::{Estimate, Float, Four, Number};
 pub use plane::{in_circle, orientation};
 pub use sphere::{sphere_in_circle, sphere_orientation};
 pub(crate) use sum::ExactSum;

@@ -1,7 +1,7 @@
 //! Signs in the plane.
 
 use super::twofold::Twofold;
-use super::{Estimate, Number, ROUNDOFF, Sign, ties};
+use super::{Estimate, Float, Number, ROUNDOFF, Sign, ties};
 
 type Point<T = f64> = [T; 2];
 
@@ -60,10 +60,33 @@ pub(crate) fn estimate_sides<T: Number>([a, b, c]: [Point<T>; 3], p: Point<T>) -
     ([cross(v, w), cross(w, u), cross(u, v)], error)
 }
 
+/// Whether `p` is on each side of a triangle, between its ends, and that is plain to see.
+#[inline(always)]
+pub(crate) fn plainly_on_sides<T: Float>([a, b, c]: [Point<T>; 3], p: Point<T>) -> [T::Truth; 3] {
+    let ([u, v, w], error) = estimate_sides([a, b, c], p);
+    let (exact, zero) = (ties::is_on_lattice(a, b, c, p), T::splat(0.0));
+    [
+        ((exact & u.equals(zero)) | ties::is_along_axis(b, c, p))
+            & v.exceeds(error)
+            & w.exceeds(error),
+        ((exact & v.equals(zero)) | ties::is_along_axis(c, a, p))
+            & w.exceeds(error)
+            & u.exceeds(error),
+        ((exact & w.equals(zero)) | ties::is_along_axis(a, b, p))
+            & u.exceeds(error)
+            & v.exceeds(error),
+    ]
+}
+
 /// The ties that the second stage of [`in_circle`] finds, without a branch.
 #[inline(always)]
-pub(crate) fn is_plain_tie(a: Point, b: Point, c: Point, d: Point) -> bool {
-    let is_zero = estimate_in_circle(a, b, c, d).value == 0.0;
+pub(crate) fn is_plain_tie<T: Float>(
+    a: Point<T>,
+    b: Point<T>,
+    c: Point<T>,
+    d: Point<T>,
+) -> T::Truth {
+    let is_zero = estimate_in_circle(a, b, c, d).value.equals(T::splat(0.0));
     ties::is_upright_rectangle(a, b, c, d) | (is_zero & ties::is_on_lattice(a, b, c, d))
 }
 
@@ -76,7 +99,7 @@ pub(crate) fn settle_in_circle(a: Point, b: Point, c: Point, d: Point) -> Sign {
 #[inline(never)]
 fn exact_in_circle(a: Point, b: Point, c: Point, d: Point) -> Sign {
     let first = estimate_in_circle(a, b, c, d);
-    if ties::is_on_lattice(a, b, c, d) {
+    if first.value.abs() > sharp_error(a, b, c, d) || ties::is_on_lattice(a, b, c, d) {
         return Sign::of(first.value);
     }
     let refined = refine_in_circle([a, b, c, d], first);
@@ -84,6 +107,14 @@ fn exact_in_circle(a: Point, b: Point, c: Point, d: Point) -> Sign {
         return Sign::of(refined.value);
     }
     Sign::of(robust::incircle(coord(a), coord(b), coord(c), coord(d)))
+}
+
+/// Shewchuk's own bound on the first stage's error. For long, thin quadrilaterals it is far smaller
+/// than the one that is quick to work out.
+fn sharp_error(a: Point, b: Point, c: Point, d: Point) -> f64 {
+    let (u, v, w) = (minus(a, d), minus(b, d), minus(c, d));
+    let terms = |u: Point, v: Point| (u[0] * v[1]).abs() + (u[1] * v[0]).abs();
+    11.0 * ROUNDOFF * (square(u) * terms(v, w) + square(v) * terms(w, u) + square(w) * terms(u, v))
 }
 
 /// The `first` estimate again, in twice the precision.

@@ -1,6 +1,6 @@
 //! Signs on the sphere, for vectors exactly as given.
 
-use super::{Estimate, Number, ROUNDOFF, Sign, power_of_two};
+use super::{Estimate, Float, Number, ROUNDOFF, Sign, power_of_two};
 
 type Vector<T = f64> = [T; 3];
 
@@ -29,7 +29,7 @@ pub fn sphere_in_circle(a: Vector, b: Vector, c: Vector, d: Vector) -> Sign {
 /// [`sphere_in_circle`] for unit vectors, certain only if the sign would be the same with their
 /// lengths made exactly 1, and if `d` is not crowded by the others.
 #[inline(always)]
-pub(crate) fn estimate_in_circle<T: Number>(
+pub(crate) fn estimate_in_circle<T: Float>(
     a: Vector<T>,
     b: Vector<T>,
     c: Vector<T>,
@@ -49,6 +49,26 @@ pub(crate) fn estimate_in_circle<T: Number>(
             |nearest, bound| if nearest < CROWDED_SQUARE { f64::INFINITY } else { bound },
         );
     Estimate { value: dot(u, cross(w, v)), error }
+}
+
+/// The second stage of [`sphere_in_circle`] for unit vectors, as they are. The determinant, whether
+/// its sign is certain, and whether it is plainly zero. Neither holds if `d` is crowded.
+#[inline(always)]
+pub(crate) fn settle_in_circle<T: Float>(
+    a: Vector<T>,
+    b: Vector<T>,
+    c: Vector<T>,
+    d: Vector<T>,
+) -> (T, T::Truth, T::Truth) {
+    let (u, v, w) = (minus(a, d), minus(b, d), minus(c, d));
+    let (uu, vv, ww) = (dot(u, u), dot(v, v), dot(w, w));
+    let crowded = T::splat(CROWDED_SQUARE);
+    let apart = uu.exceeds(crowded) & vv.exceeds(crowded) & ww.exceeds(crowded);
+    // Rounding costs at most (7 + 56u)u·√3·|u||v||w|, as above, which is under 13u·|u||v||w|.
+    let (value, bound) = (dot(u, cross(w, v)), T::splat(169.0 * ROUNDOFF * ROUNDOFF));
+    let certain = (value * value).exceeds(bound * (uu * vv * ww));
+    let on_one_parallel = a[2].equals(d[2]) & b[2].equals(d[2]) & c[2].equals(d[2]);
+    (value, apart & certain, apart & on_one_parallel)
 }
 
 /// The orientation of `p` with the side opposite each corner, and one error bound for all three.

@@ -1,8 +1,8 @@
-//! Cheap exact answers for the circles that grids produce.
+//! Cheap exact answers for the lines and circles that grids produce.
 
-use super::power_of_two;
+use super::{Float, power_of_two};
 
-type Point = [f64; 2];
+type Point<T = f64> = [T; 2];
 
 /// With differences of this many bits, no step of the determinant needs more than 53.
 const LATTICE_BITS: i32 = 12;
@@ -10,29 +10,60 @@ const LATTICE_BITS: i32 = 12;
 /// Whether `a`–`b` and `c`–`d` are the diagonals of a rectangle with level and upright sides. Its
 /// corners are on one circle however the grid's spacing was rounded.
 #[inline(always)]
-pub(super) fn is_upright_rectangle(a: Point, b: Point, c: Point, d: Point) -> bool {
-    let other_corners =
-        |c: Point, d: Point| (c[0] == a[0]) & (c[1] == b[1]) & (d[0] == b[0]) & (d[1] == a[1]);
-    other_corners(c, d) | other_corners(d, c)
+pub(super) fn is_upright_rectangle<T: Float>(
+    a: Point<T>,
+    b: Point<T>,
+    c: Point<T>,
+    d: Point<T>,
+) -> T::Truth {
+    (c[0].equals(a[0]) & c[1].equals(b[1]) & d[0].equals(b[0]) & d[1].equals(a[1]))
+        | (d[0].equals(a[0]) & d[1].equals(b[1]) & c[0].equals(b[0]) & c[1].equals(a[1]))
 }
 
-/// Whether the differences from `d` are small multiples of one power of two. The filter has then
-/// rounded nothing.
+/// Whether three points are on one level or upright line.
 #[inline(always)]
-pub(super) fn is_on_lattice(a: Point, b: Point, c: Point, d: Point) -> bool {
-    let (from, to) = ([a[0], a[1], b[0], b[1], c[0], c[1]], [d[0], d[1], d[0], d[1], d[0], d[1]]);
-    let differences: [f64; 6] = std::array::from_fn(|i| from[i] - to[i]);
-    let largest =
-        differences.iter().fold(0.0, |most, x| if x.abs() > most { x.abs() } else { most });
+pub(super) fn is_along_axis<T: Float>(a: Point<T>, b: Point<T>, c: Point<T>) -> T::Truth {
+    (a[0].equals(c[0]) & b[0].equals(c[0])) | (a[1].equals(c[1]) & b[1].equals(c[1]))
+}
+
+/// Whether the differences from `d` are small multiples of one power of two. The filters, of sides
+/// and of circles, have then rounded nothing.
+#[inline(always)]
+pub(super) fn is_on_lattice<T: Float>(
+    a: Point<T>,
+    b: Point<T>,
+    c: Point<T>,
+    d: Point<T>,
+) -> T::Truth {
+    let largest = greater(greater(reach(a, d), reach(b, d)), reach(c, d));
     // Adding this, and taking it away again, rounds to a multiple of the lattice's spacing.
-    let leading_bit = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());
-    let rounder = leading_bit * (1.5 * power_of_two(53 - LATTICE_BITS));
-    (0..6).fold(true, |all, i| {
-        let difference = differences[i];
-        // Of these two checks, the one that undoes the larger operand is itself exact (Dekker).
-        let exact = (from[i] - difference == to[i]) & (difference + to[i] == from[i]);
-        all & exact & ((difference + rounder) - rounder == difference)
-    })
+    let rounder = largest.combine(largest, |largest, _| {
+        let leading_bit = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());
+        leading_bit * (1.5 * power_of_two(53 - LATTICE_BITS))
+    });
+    (is_multiple(a[0], d[0], rounder) & is_multiple(a[1], d[1], rounder))
+        & (is_multiple(b[0], d[0], rounder) & is_multiple(b[1], d[1], rounder))
+        & (is_multiple(c[0], d[0], rounder) & is_multiple(c[1], d[1], rounder))
+}
+
+#[inline(always)]
+fn greater<T: Float>(a: T, b: T) -> T {
+    a.combine(b, |a, b| if a > b { a } else { b })
+}
+
+/// The larger of the distances along the axes.
+#[inline(always)]
+fn reach<T: Float>(a: Point<T>, b: Point<T>) -> T {
+    greater((a[0] - b[0]).abs(), (a[1] - b[1]).abs())
+}
+
+/// Whether `from − to` is exact, and stays as it is when `rounder` rounds it.
+#[inline(always)]
+fn is_multiple<T: Float>(from: T, to: T, rounder: T) -> T::Truth {
+    let difference = from - to;
+    // Of these two checks, the one that undoes the larger operand is itself exact (Dekker).
+    let exact = (from - difference).equals(to) & (difference + to).equals(from);
+    exact & ((difference + rounder) - rounder).equals(difference)
 }
 
 #[cfg(test)]

@@ -102,9 +102,4 @@ impl Number for Twofold {
     fn splat(value: f64) -> Twofold {
         Twofold::new(value)
     }
-
-    #[inline(always)]
-    fn combine(self, other: Twofold, operation: impl Fn(f64, f64) -> f64) -> Twofold {
-        Twofold::splat(operation(self.high, other.high))
-    }
 }

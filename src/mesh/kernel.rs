@@ -4,11 +4,13 @@
 //! edges until every circle is empty. A point outside the hull splits a ghost triangle, and flips
 //! of the ghost's edges make the hull convex again.
 
+use std::hint::select_unpredictable as select;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::Surface;
-use super::store::{Edge, GHOST, Triangle, Triangles, Vertex};
-use crate::exact::Sign;
+use super::queue::Queue;
+use super::store::{Edge, GHOST, Quad, Triangle, Triangles, Vertex};
+use crate::exact::{Float, Sign};
 
 /// Where a point lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,19 +68,45 @@ impl<S: Surface> Kernel<'_, S> {
         S::orientation(a, b, c) == Sign::Positive
     }
 
-    /// The exact orientation of `point` with each side of a real triangle.
-    #[inline]
-    pub(crate) fn sides(self, triangle: Triangle, point: S::Point) -> [Sign; 3] {
+    /// The exact orientation of `point` with each side of a real triangle, as numbers of that sign.
+    #[inline(always)]
+    fn side_values(self, triangle: Triangle, point: S::Point) -> [f64; 3] {
         let corners = self.corner_points(self.triangles.corners(triangle));
-        let (values, error) = S::estimate_sides(corners, point);
-        let sign = |side: usize| {
-            if values[side].abs() > error {
-                Sign::of(values[side])
-            } else {
-                S::orientation(corners[(side + 1) % 3], corners[(side + 2) % 3], point)
-            }
-        };
-        [sign(0), sign(1), sign(2)]
+        let (values @ [u, v, w], error) = S::estimate_sides(corners, point);
+        if least([u.abs(), v.abs(), w.abs()]) > error {
+            return values;
+        }
+        std::hint::cold_path();
+        self.settle_sides(triangle, point)
+    }
+
+    /// [`Self::side_values`], where the filter is not certain.
+    #[inline(never)]
+    fn settle_sides(&self, triangle: Triangle, point: S::Point) -> [f64; 3] {
+        let corners = self.corner_points(self.triangles.corners(triangle));
+        let (mut values, error) = S::estimate_sides(corners, point);
+        for (side, value) in values.iter_mut().enumerate().filter(|(_, value)| value.abs() <= error)
+        {
+            *value = match S::orientation(corners[(side + 1) % 3], corners[(side + 2) % 3], point) {
+                Sign::Negative => -1.0,
+                Sign::Zero => 0.0,
+                Sign::Positive => 1.0,
+            };
+        }
+        values
+    }
+
+    /// The exact orientation of `point` with each side of a real triangle.
+    pub(crate) fn sides(self, triangle: Triangle, point: S::Point) -> [Sign; 3] {
+        self.side_values(triangle, point).map(Sign::of)
+    }
+
+    /// Where `point` is in a real triangle or on its boundary, if it is there.
+    #[inline(always)]
+    pub(crate) fn place_in(self, triangle: Triangle, point: S::Point) -> Option<Place> {
+        let [u, v, w] = self.side_values(triangle, point);
+        let within = least([u, v, w]) >= 0.0;
+        within.then(|| Place::on_sides(triangle, [u == 0.0, v == 0.0, w == 0.0]))
     }
 
     /// Walks to `point` from any record, or from the next one if that is free.
@@ -88,13 +116,16 @@ impl<S: Surface> Kernel<'_, S> {
         // A fixed choice between two ways on can go round in circles where edges are not Delaunay.
         let mut coin = 0x9E37_79B9_7F4A_7C15_u64;
         loop {
-            let sides = self.sides(triangle, point);
+            let [u, v, w] = self.side_values(triangle, point);
+            if least([u, v, w]) >= 0.0 {
+                return Place::on_sides(triangle, [u == 0.0, v == 0.0, w == 0.0]);
+            }
+            // No processor can guess the way out, so all three are loaded before it is known.
+            let [first, second, third] = triangles.twins(triangle);
             coin = coin.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(1);
-            let order = if coin >> 63 == 0 { [0, 1, 2] } else { [2, 1, 0] };
-            let Some(exit) = order.into_iter().find(|&side| sides[side] == Sign::Negative) else {
-                return Place::within(triangle, sides);
-            };
-            let entry = triangles.twin(Edge::new(triangle, exit));
+            let earliest = select(u < 0.0, first, select(v < 0.0, second, third));
+            let latest = select(w < 0.0, third, select(v < 0.0, second, first));
+            let entry = select(coin >> 63 == 0, earliest, latest);
             if triangles.apex(entry) == GHOST {
                 return Place::Outside(entry);
             }
@@ -118,7 +149,8 @@ impl<S: Surface> Kernel<'_, S> {
     pub(crate) fn should_flip(self, quad @ [near, a, b, far]: [Vertex; 4]) -> bool {
         let [b, a, far] = self.corner_points([b, a, far]);
         let estimate = S::estimate_in_circle(b, a, far, self.point(near));
-        if estimate.is_certain() {
+        // An edge of the hull has a NaN for its value, and stays.
+        if estimate.is_certain() || quad[3] == GHOST {
             return estimate.value > 0.0;
         }
         std::hint::cold_path();
@@ -142,7 +174,7 @@ impl<S: Surface> Kernel<'_, S> {
             self.crowded.store(true, Relaxed);
         }
         let inside = match circle.sign {
-            Sign::Zero => flips_on_tie([near, a, b, far]),
+            Sign::Zero => flips_on_tie::<f64, _>([near, a, b, far]),
             sign => sign == Sign::Positive,
         };
         inside
@@ -167,32 +199,45 @@ impl<S: Surface> Kernel<'_, S> {
         overseer: &mut impl Overseer,
     ) {
         let triangles = self.triangles;
-        let star: &[Triangle] = match place {
-            Place::Inside(triangle) => &triangles.split(triangle, vertex, free).0,
-            Place::Outside(edge) => &triangles.split(edge.triangle(), vertex, free).0,
-            Place::OnEdge(edge) => &triangles.split_edge(edge, vertex, free).0,
-            Place::AtVertex(_) => return,
-        };
-        for &triangle in star {
-            overseer.wrote(triangles, triangle);
-            stack.push(Edge::new(triangle, 0));
+        let mut failing = Queue::new(stack);
+        match place {
+            Place::Inside(_) | Place::Outside(_) => {
+                let (star, quads) = triangles.split(place.triangle(), vertex, free);
+                for i in 0..3 {
+                    overseer.wrote(triangles, star[i]);
+                    failing.push_if(Edge::new(star[i], 0), self.should_flip(quads[i]));
+                }
+            }
+            Place::OnEdge(edge) => {
+                let (star, quads) = triangles.split_edge(edge, vertex, free);
+                for i in 0..4 {
+                    overseer.wrote(triangles, star[i]);
+                    failing.push_if(Edge::new(star[i], 0), self.should_flip(quads[i]));
+                }
+            }
+            Place::AtVertex(_) => return stack.clear(),
         }
         let mut spoke = Edge::new(free[0], 2);
         let mut test_spokes = false;
-        while let Some(edge) = stack.pop() {
+        // No two edges of the star's rim have the same triangle beyond them, so one that has failed
+        // its test still fails when its turn comes.
+        while let Some(edge) = failing.pop() {
             // The star's rim is always side 0, and saying so spares the arithmetic on sides.
-            let edge = Edge::new(edge.triangle(), 0);
-            match self.improve(edge, overseer) {
+            match self.flip(Edge::new(edge.triangle(), 0), overseer) {
                 Change::None => {}
-                Change::Flipped(other) => stack.extend([edge, other]),
+                Change::Flipped(other, [first, second]) => {
+                    failing.push_if(edge, self.should_flip(first));
+                    failing.push_if(other, self.should_flip(second));
+                }
                 Change::Closed(triangle) => {
                     let mut sides = (0..3).map(|side| Edge::new(triangle, side));
                     spoke = sides.find(|&side| triangles.from(side) == vertex).unwrap_or(spoke);
                     test_spokes = true;
-                    stack.clear();
+                    break;
                 }
             }
         }
+        stack.clear();
         if S::CLOSED && (test_spokes || self.crowded.load(Relaxed)) {
             stack.extend(triangles.fan(spoke).flat_map(|spoke| [spoke, spoke.next()]));
             self.legalise(stack, overseer);
@@ -200,11 +245,15 @@ impl<S: Surface> Kernel<'_, S> {
     }
 
     /// Flips the edges on `stack`, and any that this spoils, until none should be flipped.
+    /// An edge of a free record is left alone.
     pub(crate) fn legalise(self, stack: &mut Vec<Edge>, overseer: &mut impl Overseer) {
         while let Some(edge) = stack.pop() {
-            match self.improve(edge, overseer) {
+            if !self.should_flip(self.quad(edge)) {
+                continue;
+            }
+            match self.flip(edge, overseer) {
                 Change::None => {}
-                Change::Flipped(other) => {
+                Change::Flipped(other, _) => {
                     stack.extend([edge, edge.previous(), other, other.next()])
                 }
                 Change::Closed(triangle) => stack.extend((0..3).map(|i| Edge::new(triangle, i))),
@@ -212,14 +261,14 @@ impl<S: Surface> Kernel<'_, S> {
         }
     }
 
-    /// Flips one edge if it should be, and may be. An edge of a free record is left alone.
+    /// Flips an edge that should be, if it may be.
     #[inline(always)]
-    fn improve(self, edge: Edge, overseer: &mut impl Overseer) -> Change {
+    fn flip(self, edge: Edge, overseer: &mut impl Overseer) -> Change {
         let triangles = self.triangles;
-        let quad @ [_, a, b, _] = self.quad(edge);
-        if !self.should_flip(quad) || !overseer.allows_flip(triangles, edge) {
+        if !overseer.allows_flip(triangles, edge) {
             return Change::None;
         }
+        let (a, b) = (triangles.from(edge), triangles.to(edge));
         if S::CLOSED && (a == GHOST || b == GHOST) {
             let spoke = if a == GHOST { edge } else { triangles.twin(edge) };
             if triangles.fan(spoke).nth(3).is_none() {
@@ -228,32 +277,45 @@ impl<S: Surface> Kernel<'_, S> {
                 return Change::Closed(spoke.triangle());
             }
         }
-        let other = triangles.flip(edge);
+        let twin = triangles.across(edge.triangle(), edge.side());
+        let quads = triangles.flip_if(edge.triangle(), edge.side(), twin, |_| true);
+        let other = Edge::new(twin.triangle(), 0);
         overseer.wrote(triangles, edge.triangle());
         overseer.wrote(triangles, other.triangle());
-        Change::Flipped(other)
+        Change::Flipped(other, quads.unwrap_or_default())
     }
+}
+
+/// Testing this takes one branch where testing each would take three.
+#[inline(always)]
+fn least([u, v, w]: [f64; 3]) -> f64 {
+    let lesser = if u < v { u } else { v };
+    if lesser < w { lesser } else { w }
 }
 
 /// Whether to flip among four points of one circle, as if each were a little outside the circles of
 /// all that sort before it.
 #[inline(always)]
-pub(crate) fn flips_on_tie<P: AsRef<[f64]> + Copy>([near, a, b, far]: [P; 4]) -> bool {
-    let is_last = |end| sorts_after(end, near) & sorts_after(end, far);
-    is_last(a) | is_last(b)
+pub(crate) fn flips_on_tie<T: Float, P: AsRef<[T]> + Copy>([near, a, b, far]: [P; 4]) -> T::Truth {
+    (sorts_after(a, near) & sorts_after(a, far)) | (sorts_after(b, near) & sorts_after(b, far))
 }
 
 /// `a > b` by coordinates in order, without a branch: on a grid it goes either way at random.
 #[inline(always)]
-fn sorts_after<P: AsRef<[f64]>>(a: P, b: P) -> bool {
-    let pairs = a.as_ref().iter().zip(b.as_ref());
-    pairs.rfold(false, |by_the_rest, (a, b)| (a > b) | ((a == b) & by_the_rest))
+fn sorts_after<T: Float, P: AsRef<[T]>>(a: P, b: P) -> T::Truth {
+    let (a, b) = (a.as_ref(), b.as_ref());
+    let last = a.len() - 1;
+    let mut after = a[last].exceeds(b[last]);
+    for axis in (0..last).rev() {
+        after = a[axis].exceeds(b[axis]) | (a[axis].equals(b[axis]) & after);
+    }
+    after
 }
 
 enum Change {
     None,
-    /// With the edge that [`Triangles::flip`] returned.
-    Flipped(Edge),
+    /// With the edge that [`Triangles::flip`] returns, and the quads of `flip_if`.
+    Flipped(Edge, [Quad; 2]),
     /// The hull had three edges left, and this triangle now fills it.
     Closed(Triangle),
 }
@@ -261,14 +323,18 @@ enum Change {
 impl Place {
     /// The place of a point that is right of no side of `triangle`.
     pub(crate) fn within(triangle: Triangle, sides: [Sign; 3]) -> Place {
-        match sides.map(|sign| sign == Sign::Zero) {
-            [false, false, false] => Place::Inside(triangle),
-            [_, true, true] => Place::AtVertex(Edge::new(triangle, 2)),
-            [true, _, true] => Place::AtVertex(Edge::new(triangle, 0)),
-            [true, true, _] => Place::AtVertex(Edge::new(triangle, 1)),
-            [true, ..] => Place::OnEdge(Edge::new(triangle, 0)),
-            [_, true, _] => Place::OnEdge(Edge::new(triangle, 1)),
-            [.., true] => Place::OnEdge(Edge::new(triangle, 2)),
+        Place::on_sides(triangle, sides.map(|sign| sign == Sign::Zero))
+    }
+
+    /// The same, from which sides the point is on. On a grid no processor can guess which.
+    #[inline(always)]
+    fn on_sides(triangle: Triangle, [first, second, third]: [bool; 3]) -> Place {
+        let sum = usize::from(second) + 2 * usize::from(third);
+        match u8::from(first) + u8::from(second) + u8::from(third) {
+            0 => Place::Inside(triangle),
+            1 => Place::OnEdge(Edge::new(triangle, sum)),
+            // Two sides meet at corner 3 − `sum`, where the side before the opposite one starts.
+            _ => Place::AtVertex(Edge::new(triangle, 3 - sum).previous()),
         }
     }
 

@@ -23,16 +23,18 @@ pub(crate) mod measure;
 mod memory;
 mod numbering;
 pub(crate) mod overlay;
+mod queue;
 mod read;
 mod refine;
 mod relax;
+mod scan;
 mod search;
 mod shuffle;
 mod store;
 #[cfg(feature = "stored")]
 mod stored;
 mod surface;
-mod threads;
+pub(crate) mod threads;
 mod voronoi;
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};

@@ -279,12 +279,23 @@ impl<'a> Triangles<'a> {
         vertex: Vertex,
         free: [Triangle; 2],
     ) -> ([Triangle; 4], [Quad; 4]) {
-        let twin = self.twin(edge);
-        let ([first, second, third], [a, b, c]) = self.split(edge.triangle(), vertex, free);
-        let parts = [first, second, third, twin.triangle()];
-        let flipped = self.flip_if(parts[edge.side()], 0, twin, |_| true).unwrap_or_default();
-        let mut quads = [a, b, c, flipped[1]];
-        quads[edge.side()] = flipped[0];
+        let (triangle, twin) = (edge.triangle(), self.twin(edge));
+        let [apex, from, to] = rotated(&self.records[triangle as usize], edge.side());
+        let [far, far_to, far_from] = rotated(&self.records[twin.triangle() as usize], twin.side());
+        // Counterclockwise round the vertex: the start of each outer edge, and that edge's twin.
+        let start = |side: &Side| side[0].load(Relaxed);
+        let outer = |side: &Side| Edge(side[1].load(Relaxed));
+        let starts = [start(apex), start(from), start(far), start(to)];
+        let outer = [outer(to), outer(far_to), outer(far_from), outer(from)];
+        let parts = [triangle, free[0], twin.triangle(), free[1]];
+        let mut quads = [[GHOST; 4]; 4];
+        for i in 0..4 {
+            let (after, before) = ((i + 1) % 4, (i + 3) % 4);
+            let twins = [outer[i], Edge::new(parts[after], 2), Edge::new(parts[before], 1)];
+            self.write(parts[i], [vertex, starts[i], starts[after]], twins);
+            self.set_twin(outer[i], Edge::new(parts[i], 0));
+            quads[i] = [vertex, starts[i], starts[after], self.apex(outer[i])];
+        }
         (parts, quads)
     }
 

@@ -1,5 +1,7 @@
 //! Running independent jobs on one thread or on many.
 
+use std::sync::Mutex;
+
 use rayon::prelude::*;
 
 /// Where jobs run. The results never depend on it.
@@ -32,11 +34,48 @@ impl Threads {
         jobs: impl IntoIterator<Item = T>,
         work: impl Fn(T) -> R + Send + Sync,
     ) -> Vec<R> {
-        let jobs: Vec<T> = jobs.into_iter().collect();
-        if self == Threads::One || jobs.len() < 2 {
-            jobs.into_iter().map(work).collect()
+        // A slot holds a job, and later its result. No two threads want the same one.
+        let mut slots: Vec<Mutex<(Option<T>, Option<R>)>> = Vec::new();
+        for job in jobs {
+            slots.push(Mutex::new((Some(job), None)));
+        }
+        self.repeat(slots.len(), &|i| {
+            if let Ok(mut slot) = slots[i].lock() {
+                slot.1 = slot.0.take().map(&work);
+            }
+        });
+        let mut results = Vec::with_capacity(slots.len());
+        for slot in &mut slots {
+            if let Ok((_, result)) = slot.get_mut()
+                && let Some(result) = result.take()
+            {
+                results.push(result);
+            }
+        }
+        results
+    }
+
+    /// Runs `work` on each item, which takes about as long as a search, with its index.
+    pub(crate) fn update<T: Send>(
+        self,
+        items: &mut [T],
+        work: impl Fn(usize, &mut T) + Send + Sync,
+    ) {
+        const JOB: usize = 1 << 10;
+        self.map(items.chunks_mut(JOB).enumerate(), |(job, items)| {
+            for (i, item) in items.iter_mut().enumerate() {
+                work(job * JOB + i, item);
+            }
+        });
+    }
+
+    /// Runs `work` on each number below `count`. `rayon`'s iterators are slow to compile, and
+    /// behind `dyn` they are compiled once for all callers.
+    fn repeat(self, count: usize, work: &(dyn Fn(usize) + Sync)) {
+        if self == Threads::One || count < 2 {
+            (0..count).for_each(work);
         } else {
-            jobs.into_par_iter().with_max_len(1).map(work).collect()
+            (0..count).into_par_iter().with_max_len(1).for_each(work);
         }
     }
 }

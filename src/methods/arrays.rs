@@ -21,6 +21,8 @@ impl Arrays {
     /// Builds with the points just as they are. In the plane their third coordinate is not used.
     ///
     /// `method` is one of the four Fortran packages.
+    // This needs every port in both precisions. Being inline, it is compiled only where it is used.
+    #[inline]
     pub(crate) fn build(method: Method, precision: Precision, points: &[[f64; 3]]) -> Result<Self> {
         match precision {
             Precision::Single => Self::build_in::<f32>(method, points),

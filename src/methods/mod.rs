@@ -34,6 +34,7 @@ pub use triangulation::Triangulation;
 /// # Errors
 ///
 /// Those of [`Input::new`] and [`Input::triangulate`].
+#[inline]
 pub fn triangulate(
     points: Points<'_>,
     method: Method,

@@ -39,6 +39,7 @@ impl Input<'_> {
     /// # Errors
     ///
     /// Where the port fails, as its original would, and where lines cross.
+    #[inline]
     pub fn triangulate(&self) -> Result<Triangulation, Error> {
         let mut answer = Triangulation { vertex_count: self.points.len(), ..Default::default() };
         let mut constrained_edges = Vec::new();

@@ -8,13 +8,13 @@
 //! An edge that lies at the level, with lower ground or none on both sides, is a *ridge*. It counts
 //! as dipping below the level between its ends, so no line runs along it.
 
-use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::error::{require_height, require_positive};
 use super::rounding::Rounding;
 use super::{Error, Result, Terrain};
 use crate::fortran::boxes::bounds;
+use crate::mesh::threads::Threads;
 
 /// The most levels that one call traces.
 pub const MAX_LEVELS: usize = 1_000_000;
@@ -117,8 +117,10 @@ impl Tracer<'_> {
         for corners in self.triangles {
             cut_by[levels_in(corners)].iter_mut().for_each(|triangles| triangles.push(corners));
         }
-        let each_level = levels.into_par_iter().zip(cut_by);
-        Ok(each_level.flat_map_iter(|(level, triangles)| self.trace(level, &triangles)).collect())
+        let each_level = levels.into_iter().zip(cut_by);
+        let lines =
+            Threads::Pool.map(each_level, |(level, triangles)| self.trace(level, &triangles));
+        Ok(lines.into_iter().flatten().collect())
     }
 
     /// Joins the pieces of one level.

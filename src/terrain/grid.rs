@@ -1,10 +1,9 @@
 //! Sampling the terrain on square cells.
 
-use rayon::prelude::*;
-
 use super::error::{require_height, require_positive};
 use super::facet::plan;
 use super::{Error, Result, Terrain};
+use crate::mesh::threads::Threads;
 use crate::mesh::{self, Raster};
 
 /// The most cells that a grid may have: 2 GB of heights.
@@ -58,7 +57,8 @@ impl Terrain {
         let raster = raster.ok_or(Error::TooManyCells)?;
         let (columns, rows) = (raster.columns(), raster.rows());
         let height = |cell: usize| self.height_at(raster.centre(cell)).unwrap_or(f64::NAN);
-        let heights = (0..columns * rows).into_par_iter().map(height).collect();
+        let mut heights = vec![0.0; columns * rows];
+        Threads::Pool.update(&mut heights, |cell, to| *to = height(cell));
         Ok(Grid { corner: raster.corner(), cell_size: raster.cell_size(), columns, rows, heights })
     }
 }

@@ -3,13 +3,13 @@
 //! Each triangle is divided into small ones whose corners lie on a [`Spline`], and those are traced
 //! as any others are. Being the contours of one continuous surface, the lines cannot cross.
 
-use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::contour::Tracer;
 use super::facet::plan;
 use super::{Contour, Result, Terrain};
 use crate::mesh::Spline;
+use crate::mesh::threads::Threads;
 
 /// Each edge is divided into as many parts as keep the small triangles below this number, within
 /// these limits.
@@ -53,7 +53,7 @@ impl Terrain {
             small.rim.extend(chain.array_windows::<2>());
         }
         // Rounding can put a place on the rim off the spline. It keeps the flat triangle's height.
-        small.vertices.par_iter_mut().for_each(|vertex| {
+        Threads::Pool.update(&mut small.vertices, |_, vertex| {
             vertex[2] = spline.value(plan(*vertex)).unwrap_or(vertex[2]);
         });
         Ok(small)

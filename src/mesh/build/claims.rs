@@ -51,10 +51,22 @@ impl<'a> Claims<'a> {
         self.flag(vertex).is_some_and(|busy| !busy.get())
     }
 
+    #[inline]
+    pub(super) fn is_busy(self, vertex: Vertex) -> bool {
+        self.flag(vertex).is_some_and(Cell::get)
+    }
+
     /// Whether a triangle is the region's, and the batch has not split it: that makes corner 0 busy.
     #[inline(always)]
     pub(super) fn may_split(self, [a, b, c]: [Vertex; 3]) -> bool {
         self.is_idle(a) && self.owns(b) && self.owns(c)
+    }
+
+    /// The same for both triangles on an edge.
+    #[inline(always)]
+    pub(super) fn may_split_edge(self, triangles: Triangles<'_>, edge: Edge) -> bool {
+        self.may_split(triangles.corners(edge.triangle()))
+            && self.is_idle(triangles.apex(triangles.twin(edge)))
     }
 
     #[inline(always)]

@@ -8,7 +8,8 @@ use super::sort::Sorted;
 use super::{CHUNK, records_of};
 use crate::mesh::kernel::Kernel;
 use crate::mesh::numbering::Numbering;
-use crate::mesh::store::{Edge, GHOST, Store, Triangle, Triangles, Vertex};
+use crate::mesh::scan::failing_edges;
+use crate::mesh::store::{Edge, Store, Triangle, Triangles, Vertex};
 use crate::mesh::threads::Threads;
 use crate::mesh::{Duplicate, Mesh, Surface, memory};
 
@@ -30,21 +31,14 @@ pub(super) fn mesh<S: Surface>(
     let Sorted { points, numbers, duplicates } = sorted;
     let triangles = store.triangles();
     if crowded.load(Relaxed) {
-        legalise_everything(Kernel::<S> { triangles, points: &points, crowded: &crowded });
+        // Among crowded points an edge may need a flip although no insertion has tested it.
+        let kernel = Kernel::<S> { triangles, points: &points, crowded: &crowded };
+        kernel.legalise(&mut failing_edges(kernel, threads), &mut ());
     }
     let (anchors, free) = anchors_and_free_records(triangles, points.len(), threads);
     let numbering = numbering(numbers, duplicates, &coincident, threads);
     let (constraints, workspace, index) = Default::default();
     Mesh { points, store, anchors, free, numbering, crowded, constraints, workspace, index }
-}
-
-/// Among crowded points an edge may need a flip although no insertion has tested it.
-fn legalise_everything<S: Surface>(kernel: Kernel<'_, S>) {
-    let mut stack = Vec::new();
-    for triangle in 0..kernel.triangles.len() {
-        stack.extend((0..3).map(|side| Edge::new(triangle, side)));
-        kernel.legalise(&mut stack, &mut ());
-    }
 }
 
 fn anchors_and_free_records(
@@ -60,7 +54,7 @@ fn anchors_and_free_records(
         for triangle in records_of(first)[0].max(1)..records_of(first + anchors.len() as Vertex)[0]
         {
             let [a, b, c] = triangles.corners(triangle);
-            if [a, b, c] == [GHOST; 3] {
+            if a == b {
                 cold_path();
                 free.push(triangle);
                 continue;

@@ -1,12 +1,17 @@
-//! One round: the regions side by side, then their seams, then what is left one by one.
+//! One round: the regions side by side, and then what is left, one vertex at a time.
 
-use super::lanes::{self, Leftovers, Region};
-use super::records_of;
+use super::lanes::Leftovers;
+use super::sample::Sample;
+use super::walk::Stop;
+use super::{records_of, regions};
 use crate::exact::Sign;
 use crate::mesh::Surface;
 use crate::mesh::kernel::{Kernel, Place};
 use crate::mesh::store::{Edge, GHOST, Triangle, Vertex};
 use crate::mesh::threads::Threads;
+
+/// With a smaller sample, insertions side by side would keep running into each other.
+const SMALLEST_FOR_LANES: usize = 48;
 
 /// On each side of the latest vertex, before a walk is tried.
 const HULL_EDGES_TRIED: usize = 12;
@@ -17,85 +22,82 @@ pub(super) struct Coincident {
     pub(super) kept: Vertex,
 }
 
-/// Fills the regions, then joins them in pairs and fills the seams, until there is one.
-fn fill_regions<S: Surface>(
-    kernel: Kernel<'_, S>,
-    regions: Vec<Region<'_>>,
-    threads: Threads,
-) -> Leftovers {
-    let mut level =
-        threads.map(regions, |region| (region.vertices.clone(), lanes::insert(kernel, region)));
-    while level.len() > 1 {
-        level = threads.map(level.chunks(2), |parts| {
-            let vertices = parts[0].0.start..parts[parts.len() - 1].0.end;
-            let mut leftovers = Leftovers::default();
-            for (_, part) in parts {
-                leftovers.edges.extend(&part.edges);
-                leftovers.vertices.extend(&part.vertices);
-            }
-            (vertices.clone(), lanes::retry(kernel, vertices, leftovers))
-        });
-    }
-    level.pop().map(|(_, leftovers)| leftovers).unwrap_or_default()
-}
-
-/// Runs the rounds, and inserts one by one what the lanes cannot.
+/// Inserts the vertices that are not in the sample.
 pub(super) struct Inserter<'a, S: Surface> {
     kernel: Kernel<'a, S>,
+    sample: &'a Sample,
     stack: Vec<Edge>,
-    pub(super) coincident: Vec<Coincident>,
-    /// A triangle at the latest vertex that was inserted alone.
-    last: Triangle,
-    /// How many of this round's vertices were outside the hull.
-    outside: usize,
-    /// Whether most of the last round's were, as on a convex curve. Lanes are then of no use.
-    mostly_outside: bool,
+    coincident: Vec<Coincident>,
 }
 
 impl<'a, S: Surface> Inserter<'a, S> {
-    pub(super) fn new(kernel: Kernel<'a, S>, start: Triangle) -> Self {
-        let (stack, coincident) = Default::default();
-        Inserter { kernel, stack, coincident, last: start, outside: 0, mostly_outside: false }
+    /// The kernel has the sample's triangles, and the `coincident` vertices were left out of them.
+    pub(super) fn new(
+        kernel: Kernel<'a, S>,
+        sample: &'a Sample,
+        coincident: Vec<Coincident>,
+    ) -> Self {
+        Inserter { kernel, sample, stack: Vec::new(), coincident }
     }
 
-    /// `large` says whether the mesh has room for lanes.
-    pub(super) fn run_round(&mut self, regions: Vec<Region<'_>>, large: bool, threads: Threads) {
-        let count: usize = regions.iter().map(|region| region.round.len()).sum();
-        if large && !self.mostly_outside {
-            let Leftovers { mut edges, vertices } = fill_regions(self.kernel, regions, threads);
-            self.kernel.legalise(&mut edges, &mut ());
-            vertices.into_iter().for_each(|(vertex, start)| self.insert(vertex, start, &[]));
+    /// Returns all the vertices that are left out.
+    pub(super) fn run(mut self, threads: Threads) -> Vec<Coincident> {
+        let (kernel, sample) = (self.kernel, self.sample);
+        let all = || sample.others(1..kernel.points.len() as Vertex);
+        if sample.len() < SMALLEST_FOR_LANES {
+            self.insert_by_walks(&all());
+        } else if self.is_mostly_hull() {
+            self.insert_along_hull(&all());
         } else {
-            for Region { earlier, round, .. } in regions {
-                round.iter().for_each(|&vertex| self.insert(vertex, self.last, earlier));
-            }
+            let Leftovers { mut edges, vertices } = regions::fill(kernel, sample, threads);
+            kernel.legalise(&mut edges, &mut ());
+            self.insert_by_walks(&vertices);
         }
-        self.mostly_outside = std::mem::take(&mut self.outside) > count / 2;
+        self.coincident
     }
 
-    /// Where points are mostly outside, a walk starts near an `earlier` vertex and not at `start`:
-    /// the curve jumps along a convex hull, and walks behind that are long.
-    fn insert(&mut self, vertex: Vertex, start: Triangle, earlier: &[Vertex]) {
-        let point = self.kernel.point(vertex);
-        let seen = self.hull_edge_seen_from(point, start).map(Place::Outside);
-        let place = seen.unwrap_or_else(|| {
-            let near =
-                if self.mostly_outside { lanes::record_near(vertex, earlier) } else { start };
-            self.kernel.locate(point, near)
-        });
-        match place {
-            Place::AtVertex(edge) => {
-                let kept = self.kernel.triangles.from(edge);
-                self.coincident.push(Coincident { left_out: vertex, kept });
-            }
-            Place::Outside(_) => self.outside += 1,
-            Place::Inside(_) | Place::OnEdge(_) => {}
+    /// Whether most of the sample is on its hull, as on a convex curve. Lanes are then of no use.
+    fn is_mostly_hull(&self) -> bool {
+        // Each vertex has two records, and each vertex of the hull makes one ghost.
+        let probes = self.sample.vertices().iter().skip(1).step_by(self.sample.len().div_ceil(64));
+        let is_ghost = |&record: &Triangle| !self.kernel.triangles.is_real(record);
+        let ghosts = probes.clone().flat_map(|&vertex| records_of(vertex)).filter(is_ghost);
+        2 * ghosts.count() > probes.len()
+    }
+
+    fn insert_by_walks(&mut self, vertices: &[Vertex]) {
+        let mut last = Stop::default();
+        for &vertex in vertices {
+            let place =
+                self.kernel.locate(self.kernel.point(vertex), self.sample.start(vertex, last));
+            self.insert(vertex, place);
+            last = Stop { vertex, triangle: place.triangle() };
+        }
+    }
+
+    fn insert_along_hull(&mut self, vertices: &[Vertex]) {
+        let mut ghost = None;
+        for &vertex in vertices {
+            let point = self.kernel.point(vertex);
+            let place = match ghost.and_then(|ghost| self.hull_edge_seen_from(point, ghost)) {
+                Some(edge) => Place::Outside(edge),
+                // The curve has jumped along the hull, and a walk from the last vertex would be long.
+                None => self.kernel.locate(point, self.sample.record_near(vertex)),
+            };
+            self.insert(vertex, place);
+            ghost = records_of(vertex)
+                .into_iter()
+                .find(|&record| !self.kernel.triangles.is_real(record));
+        }
+    }
+
+    #[inline]
+    fn insert(&mut self, vertex: Vertex, place: Place) {
+        if let Place::AtVertex(edge) = place {
+            let kept = self.kernel.triangles.from(edge);
+            self.coincident.push(Coincident { left_out: vertex, kept });
         }
         self.kernel.insert(vertex, place, records_of(vertex), &mut self.stack, &mut ());
-        let mut star = records_of(vertex).into_iter();
-        let is_ghost = |&triangle: &Triangle| !self.kernel.triangles.is_real(triangle);
-        let ghost = matches!(place, Place::Outside(_)).then(|| star.find(is_ghost));
-        self.last = ghost.flatten().unwrap_or(place.triangle());
     }
 
     /// Tries the few hull edges on either side of a ghost, which is quicker than going through the
@@ -103,21 +105,30 @@ impl<'a, S: Surface> Inserter<'a, S> {
     fn hull_edge_seen_from(&self, point: S::Point, ghost: Triangle) -> Option<Edge> {
         let Kernel { triangles, .. } = self.kernel;
         let side = triangles.corners(ghost).iter().position(|&corner| corner == GHOST)?;
-        let mut ahead = Some(Edge::new(ghost, side)).filter(|_| !triangles.is_free(ghost))?;
-        let mut behind = ahead;
-        let sees = |edge| {
-            let (from, to) = (triangles.from(edge), triangles.to(edge));
-            S::orientation(self.kernel.point(from), self.kernel.point(to), point) == Sign::Positive
+        let first = Some(Edge::new(ghost, side)).filter(|_| !triangles.is_free(ghost))?;
+        let (mut start, mut end) = (triangles.from(first), triangles.to(first));
+        let kernel = self.kernel;
+        let sees = |from, to| {
+            S::orientation(kernel.point(from), kernel.point(to), point) == Sign::Positive
         };
+        if sees(start, end) {
+            return Some(first);
+        }
+        // Each is an edge at the ghost, in the next ghost triangle. Its apex is the next corner.
+        let (mut ahead, mut behind) = (first.next(), first.previous());
         for _ in 0..HULL_EDGES_TRIED {
-            if sees(ahead) {
-                return Some(ahead);
+            let entry = triangles.twin(ahead);
+            let next = triangles.apex(entry);
+            if sees(end, next) {
+                return Some(entry.next());
             }
-            behind = triangles.twin(behind.previous()).previous();
-            if sees(behind) {
-                return Some(behind);
+            (ahead, end) = (entry.previous(), next);
+            let entry = triangles.twin(behind);
+            let next = triangles.apex(entry);
+            if sees(next, start) {
+                return Some(entry.previous());
             }
-            ahead = triangles.twin(ahead.next()).next();
+            (behind, start) = (entry.next(), next);
         }
         None
     }

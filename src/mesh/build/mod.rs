@@ -2,9 +2,9 @@
 //!
 //! 1. [`sort`]: the points are copied into their order along a Hilbert curve.
 //! 2. [`rounds`]: they are inserted in random rounds of growing size, each along the curve
-//!    (Amenta, Choi and Rote, 2003).
-//! 3. [`inserter`]: in the large rounds, stretches of the curve are *regions* that threads fill
-//!    independently. The seams between them are filled as they are joined.
+//!    (Amenta, Choi and Rote, 2003). The rounds before the last are a [`sample`] of the points.
+//! 3. [`regions`]: in a large round, threads fill stretches of the curve independently. The seams
+//!    between them are filled as they are joined, and the [`inserter`] does what is left.
 //! 4. [`lanes`]: within a region, several insertions advance side by side.
 //! 5. [`finish`]: each vertex is given an edge, and each point number its vertex.
 //!
@@ -15,8 +15,10 @@ mod finish;
 mod hilbert;
 mod inserter;
 mod lanes;
+mod regions;
 mod rim;
 mod rounds;
+mod sample;
 pub(super) mod sort;
 mod walk;
 mod worklist;
@@ -25,8 +27,7 @@ use std::borrow::Cow;
 use std::marker::PhantomData;
 use std::sync::atomic::AtomicBool;
 
-use super::kernel::Kernel;
-use super::store::{Store, Triangle, Vertex};
+use super::store::{Triangle, Vertex};
 use super::threads::Threads;
 use super::{Duplicate, Error, MAX_POINTS, Mesh, Result, Surface};
 
@@ -34,7 +35,7 @@ use super::{Duplicate, Error, MAX_POINTS, Mesh, Result, Surface};
 const FEWEST_FOR_THREADS: usize = 1 << 15;
 
 /// The points that one job of a simple pass takes.
-const CHUNK: usize = 1 << 16;
+const CHUNK: usize = 1 << 15;
 
 /// What to do about a point that is at the same place as an earlier one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -96,11 +97,8 @@ impl<S: Surface> Builder<S> {
     pub(super) fn run(&self, points: &[S::Point]) -> Result<Mesh<S>> {
         let mesh = Threads::with(self.threads_for(points.len()), |threads| {
             let sorted = sort::along_curve::<S>(&admit::<S>(points, threads)?, threads);
-            let store = Store::new(2 * sorted.points.len());
             let crowded = AtomicBool::new(false);
-            let kernel: Kernel<S> =
-                Kernel { triangles: store.triangles(), points: &sorted.points, crowded: &crowded };
-            let coincident = rounds::insert_all(kernel, threads)?;
+            let (store, coincident) = rounds::insert_all::<S>(&sorted.points, &crowded, threads)?;
             Ok(finish::mesh(sorted, store, crowded, coincident, threads))
         })?;
         match (self.duplicates, mesh.duplicates().first()) {

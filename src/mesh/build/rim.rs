@@ -1,133 +1,123 @@
 //! The edges that face a batch's new vertices, tested and flipped a generation at a time.
 
-use std::hint::select_unpredictable;
-
 use super::claims::Claims;
 use super::walk::MOST_LANES;
-use super::worklist::Worklist;
-use crate::exact::{Estimate, Four};
+use super::worklist::{Question, all, ask, places};
+use crate::exact::Four;
 use crate::mesh::Surface;
 use crate::mesh::kernel::{Kernel, flips_on_tie};
-use crate::mesh::store::{Edge, Quad, Triangle, Triangles};
+use crate::mesh::store::{Edge, GHOST, Quad, Triangle, Triangles};
 
-const CAPACITY: usize = 8 * MOST_LANES;
+/// As many as a set of bits has places.
+const TESTED_AT_ONCE: usize = 64;
 
-/// The other verdicts are 1 to flip and 0 to keep.
-const UNCERTAIN: u64 = 2;
+/// A batch starts with at most four edges a lane.
+const CAPACITY: usize = 2 * TESTED_AT_ONCE;
+const _: () = assert!(4 * MOST_LANES < CAPACITY);
 
 /// Edges that are yet to be tested. Each is side 0 of a triangle with a new vertex as corner 0.
 pub(super) struct Rim {
-    list: Worklist<CAPACITY>,
+    len: usize,
+    quads: [Quad; CAPACITY],
     triangles: [Triangle; CAPACITY],
-    chosen: [u32; CAPACITY],
-    doubts: Worklist<CAPACITY>,
+    doubts: [Quad; TESTED_AT_ONCE],
     /// Edges that should flip, but whose far triangle is another region's or another insertion's.
     pub(super) contested: Vec<Edge>,
 }
 
+/// What the first or the `SECOND` filter says about each edge. Only a `settled` one is to `flip`.
+#[derive(Clone, Copy, Default)]
+struct Verdicts<const SECOND: bool> {
+    flip: u64,
+    settled: u64,
+}
+
+impl<S: Surface, const SECOND: bool> Question<S> for Verdicts<SECOND> {
+    #[inline(always)]
+    fn ask<V: Four>(&mut self, first: usize, [near, start, end, far]: [S::Coordinates<V>; 4]) {
+        let (flip, settled) = if SECOND {
+            let circles = S::settle_four_circles([end, start, far, near]);
+            let on_tie = circles.tied & V::bits(flips_on_tie::<V, _>([near, start, end, far]));
+            (on_tie | circles.inside, circles.tied | circles.inside | circles.outside)
+        } else {
+            let estimate = S::estimate_four_circles([end, start, far, near]);
+            (V::bits(estimate.value.exceeds(estimate.error)), V::bits(estimate.is_certain()))
+        };
+        self.flip |= u64::from(flip) << first;
+        // With `|=` here too the compiler pairs the two in a vector, which is slower.
+        self.settled += u64::from(settled) << first;
+    }
+}
+
 impl Rim {
     pub(super) fn new() -> Rim {
-        let none = [0; CAPACITY];
-        let (list, doubts) = (Worklist::new(), Worklist::new());
-        Rim { list, triangles: none, chosen: none, doubts, contested: Vec::new() }
+        let (quads, doubts) = ([[GHOST; 4]; CAPACITY], [[GHOST; 4]; TESTED_AT_ONCE]);
+        Rim { len: 0, quads, triangles: [0; CAPACITY], doubts, contested: Vec::new() }
     }
 
     #[inline(always)]
     pub(super) fn push<const N: usize>(&mut self, triangles: [Triangle; N], quads: [Quad; N]) {
-        // A batch starts with at most four edges a lane, which is half the room.
-        let at = self.list.len % (CAPACITY / 2);
+        let at = self.len.min(CAPACITY - N);
         self.triangles[at..at + N].copy_from_slice(&triangles);
-        self.list.quads[at..at + N].copy_from_slice(&quads);
-        self.list.len = at + N;
+        self.quads[at..at + N].copy_from_slice(&quads);
+        self.len = at + N;
     }
 
     /// Flips until no edge is left but the contested ones.
     #[inline(never)]
     pub(super) fn flip_all<S: Surface>(&mut self, kernel: Kernel<'_, S>, claims: Claims<'_>) {
-        while self.list.len > 0 {
-            self.list.judge(
-                kernel.points,
-                #[inline(always)]
-                |[near, start, end, far]| {
-                    let Estimate { value: Four(value), error: Four(error) } =
-                        S::estimate_four_circles(end, start, far, near);
-                    let verdict = |i: usize| {
-                        let certain = Estimate { value: value[i], error: error[i] }.is_certain();
-                        select_unpredictable(certain, u64::from(value[i] > 0.0), UNCERTAIN)
-                    };
-                    [verdict(0), verdict(1), verdict(2), verdict(3)]
-                },
-            );
-            let verdicts = &self.list.verdicts[..self.list.len];
-            if verdicts.iter().fold(0, |all, verdict| all | verdict) >= UNCERTAIN {
-                self.settle_uncertain(&kernel);
+        while self.len > 0 {
+            // The list is a stack, whose top is tested. The flips then put two edges each on it.
+            let below = self.len.saturating_sub(TESTED_AT_ONCE).next_multiple_of(2);
+            let (quads, count) = (&self.quads[below..], self.len - below);
+            let Verdicts::<false> { mut flip, settled } = ask::<S, _>(kernel.points, quads, count);
+            let listed = all(count);
+            if listed & !settled != 0 {
+                flip |= self.settle(listed & !settled, below, &kernel);
             }
-            self.flip_failing(kernel.triangles, claims);
+            self.flip(flip & listed, below, kernel.triangles, claims);
         }
     }
 
-    /// On a grid these are many, and nearly all are plain ties, which are broken four at a time.
+    /// Which of the `doubtful` edges to flip. On a grid they are many, and a second filter settles
+    /// nearly all of them.
     #[inline(never)]
-    fn settle_uncertain<S: Surface>(&mut self, kernel: &Kernel<'_, S>) {
-        let count = self.choose(|rim, i| (i as u32, rim.list.verdicts[i] == UNCERTAIN));
-        let chosen = self.chosen[..count].iter().map(|&i| i as usize % CAPACITY);
-        self.doubts.len = count;
-        for (quad, i) in self.doubts.quads.iter_mut().zip(chosen.clone()) {
-            *quad = self.list.quads[i];
+    fn settle<S: Surface>(&mut self, doubtful: u64, below: usize, kernel: &Kernel<'_, S>) -> u64 {
+        let mut origins = [0_u8; TESTED_AT_ONCE];
+        let mut len = 0;
+        for i in places(doubtful) {
+            let quad = self.quads[(below + i) % CAPACITY];
+            (self.doubts[len % TESTED_AT_ONCE], origins[len % TESTED_AT_ONCE]) = (quad, i as u8);
+            // An edge of the hull stays.
+            len += usize::from(quad[3] != GHOST);
         }
-        self.doubts.judge(
-            kernel.points,
-            #[inline(always)]
-            |[near, start, end, far]| {
-                let mut verdicts = [UNCERTAIN; 4];
-                for (i, verdict) in verdicts.iter_mut().enumerate() {
-                    let flips = flips_on_tie([near[i], start[i], end[i], far[i]]);
-                    let tied = S::is_plain_tie(end[i], start[i], far[i], near[i]);
-                    *verdict = select_unpredictable(tied, u64::from(flips), UNCERTAIN);
-                }
-                verdicts
-            },
-        );
-        for (&verdict, i) in self.doubts.verdicts.iter().zip(chosen) {
-            self.list.verdicts[i] = match verdict {
-                UNCERTAIN => kernel.settle_flip(self.list.quads[i]).into(),
-                verdict => verdict,
-            };
+        let Verdicts::<true> { mut flip, settled } = ask::<S, _>(kernel.points, &self.doubts, len);
+        for i in places(all(len) & !settled) {
+            flip |= u64::from(kernel.settle_flip(self.doubts[i])) << i;
         }
-    }
-
-    /// Lists a value for each edge that is picked, and returns how many are.
-    #[inline(always)]
-    fn choose(&mut self, pick: impl Fn(&Rim, usize) -> (u32, bool)) -> usize {
-        let mut count = 0;
-        for i in 0..self.list.len.min(CAPACITY) {
-            let (value, picked) = pick(self, i);
-            self.chosen[count % CAPACITY] = value;
-            count += usize::from(picked);
-        }
-        count
+        places(all(len) & flip).fold(0, |flips, i| flips | 1 << origins[i])
     }
 
     #[inline(never)]
-    fn flip_failing(&mut self, store: Triangles<'_>, claims: Claims<'_>) {
-        let count = self.choose(|rim, i| (rim.triangles[i], rim.list.verdicts[i] & 1 == 1));
+    fn flip(&mut self, failing: u64, below: usize, store: Triangles<'_>, claims: Claims<'_>) {
+        let tested = self.triangles[below..].as_chunks::<TESTED_AT_ONCE>().0[0];
         let triangles = self.triangles.as_chunks_mut().0;
-        let quads = self.list.quads.as_chunks_mut().0;
-        let mut flips = 0;
-        for &triangle in &self.chosen[..count] {
+        let quads = self.quads.as_chunks_mut().0;
+        let mut pairs = below / 2;
+        for triangle in places(failing).map(|i| tested[i]) {
             let twin = store.across(triangle, 0);
             // If another insertion has taken the far triangle since the test, its vertex is the apex.
-            if flips < CAPACITY / 2
+            if pairs < CAPACITY / 2
                 && let Some(pair) = store.flip_if(triangle, 0, twin, |far| claims.is_idle(far))
             {
-                quads[flips] = pair;
-                triangles[flips] = [triangle, twin.triangle()];
-                flips += 1;
+                quads[pairs] = pair;
+                triangles[pairs] = [triangle, twin.triangle()];
+                pairs += 1;
             } else {
                 std::hint::cold_path();
                 self.contested.push(Edge::new(triangle, 0));
             }
         }
-        self.list.len = 2 * flips;
+        self.len = 2 * pairs;
     }
 }

@@ -1,145 +1,92 @@
-//! The order of insertion: rounds of growing size, the large ones shared out by regions.
+//! The order of insertion: a random sample is triangulated first, and then the rest is inserted.
+//!
+//! The sample is built in the same way, from a sample of its own. Each has its own arrays, so that
+//! its triangles are as close together in memory as those of the whole mesh will be.
 
-use std::ops::Range;
+use std::sync::atomic::AtomicBool;
 
 use super::inserter::{Coincident, Inserter};
-use super::lanes::Region;
 use super::records_of;
+use super::sample::Sample;
 use crate::exact::Sign;
 use crate::mesh::kernel::Kernel;
-use crate::mesh::store::Vertex;
+use crate::mesh::store::{Edge, Store, Triangle, Triangles, Vertex};
 use crate::mesh::threads::Threads;
-use crate::mesh::{Error, Result, Surface};
+use crate::mesh::{Error, Result, Surface, memory};
 
-/// Each round makes the mesh this many times as large.
-const GROWTH: usize = 8;
+/// The vertices or records of a sample that one job moves. They are far apart, and so take long.
+const JOB: usize = 1 << 13;
 
-/// The last rounds, which insert all but one point in 64, are shared out by regions.
-const SHARED_ROUNDS: usize = 2;
-
-/// Smaller regions would leave too many points on their borders, to be inserted on one thread.
-const SMALLEST_REGION: usize = 1 << 16;
-
-/// The round before the last has few points for its seams, so it takes this many regions as one.
-const REGIONS_AS_ONE: usize = 4;
-
-/// In a smaller mesh, insertions side by side would keep running into each other.
-const SMALLEST_FOR_LANES: usize = 48;
-
-/// Triangulates the kernel's distinct, sorted points in its empty store.
+/// Triangulates distinct, sorted points. The first is the ghost's.
 pub(super) fn insert_all<S: Surface>(
-    kernel: Kernel<'_, S>,
+    points: &[S::Point],
+    crowded: &AtomicBool,
     threads: Threads,
-) -> Result<Vec<Coincident>> {
-    let count = kernel.points.len() - 1;
-    let all = 1..count as Vertex + 1;
-    let region_count = region_count(count);
-    let border = |region: usize| (1 + count as u64 * region as u64 / region_count as u64) as Vertex;
-    let shared_rounds = if region_count > 1 { SHARED_ROUNDS } else { 0 };
-    let mut shares = threads.map(0..region_count, |region| {
-        let vertices = border(region)..border(region + 1);
-        // The first write to a page is slow, and is better done here than in the unshared rounds.
-        vertices.clone().step_by(64).for_each(|v| kernel.triangles.clear(records_of(v)[0]));
-        Share::new(vertices, shared_rounds)
+) -> Result<(Store, Vec<Coincident>)> {
+    Ok(triangulate::<S>(points, first_triangle::<S>(points)?, crowded, threads))
+}
+
+fn triangulate<S: Surface>(
+    points: &[S::Point],
+    seed: [Vertex; 3],
+    crowded: &AtomicBool,
+    threads: Threads,
+) -> (Store, Vec<Coincident>) {
+    let sample = Sample::new(points.len() - 1, seed);
+    let (store, coincident) = if sample.len() == seed.len() {
+        let store = Store::new(2 * points.len());
+        let [[a, spare], [b, _], [c, _]] = seed.map(records_of);
+        store.triangles().seed(seed, [a, b, c, spare]);
+        (store, Vec::new())
+    } else {
+        let sample = sample.vertices();
+        let mut chosen: Vec<S::Point> = memory::zeroed(sample.len());
+        threads.map(chosen.chunks_mut(JOB).zip(sample.chunks(JOB)), |(chosen, sample)| {
+            chosen.iter_mut().zip(sample).for_each(|(to, &vertex)| *to = points[vertex as usize]);
+        });
+        let seed = seed.map(|corner| sample.partition_point(|&vertex| vertex < corner) as Vertex);
+        let (coarse, mut coincident) = triangulate::<S>(&chosen, seed, crowded, threads);
+        for Coincident { left_out, kept } in &mut coincident {
+            (*left_out, *kept) = (sample[*left_out as usize], sample[*kept as usize]);
+        }
+        (spread(coarse.triangles(), sample, points.len(), threads), coincident)
+    };
+    let kernel: Kernel<S> = Kernel { triangles: store.triangles(), points, crowded };
+    let coincident = Inserter::new(kernel, &sample, coincident).run(threads);
+    (store, coincident)
+}
+
+/// The sample's triangles in a store for all the `vertices`. Each record moves with its vertex.
+fn spread(coarse: Triangles<'_>, sample: &[Vertex], vertices: usize, threads: Threads) -> Store {
+    let store = Store::new(2 * vertices);
+    let fine = store.triangles();
+    let vertex = |vertex: Vertex| sample[vertex as usize];
+    let record = |record: Triangle| records_of(vertex(record / 2))[record as usize % 2];
+    let edge = |edge: Edge| Edge::new(record(edge.triangle()), edge.side());
+    threads.map((0..coarse.len()).step_by(JOB), |first| {
+        for triangle in first..coarse.len().min(first + JOB as Triangle) {
+            let ([a, b, c], [x, y, z]) = (coarse.corners(triangle), coarse.twins(triangle));
+            fine.write(
+                record(triangle),
+                [vertex(a), vertex(b), vertex(c)],
+                [edge(x), edge(y), edge(z)],
+            );
+        }
     });
-    let early = shares.iter().flat_map(|share| &share.rounds[0]).copied().collect();
-    let mut early_rounds = into_rounds(early, usize::MAX);
-
-    let shared = shares.iter().flat_map(|share| share.rounds[1..].iter().flatten());
-    let seed = first_triangle(kernel, early_rounds.iter().flatten().chain(shared).copied())?;
-    let [[a, spare], [b, _], [c, _]] = seed.map(records_of);
-    kernel.triangles.seed(seed, [a, b, c, spare]);
-    let shared = shares.iter_mut().flat_map(|share| &mut share.rounds[1..]);
-    for round in early_rounds.iter_mut().chain(shared) {
-        for corner in seed {
-            round.binary_search(&corner).map(|at| round.remove(at)).ok();
-        }
-    }
-
-    let mut inserter = Inserter::new(kernel, a);
-    let mut earlier: &[Vertex] = &[];
-    for round in &early_rounds {
-        let region = Region { vertices: all.clone(), earlier, round };
-        inserter.run_round(vec![region], earlier.len() >= SMALLEST_FOR_LANES, Threads::One);
-        earlier = round;
-    }
-    if region_count > 1 {
-        let groups = shares.chunks((region_count / 2).min(REGIONS_AS_ONE));
-        let joined: Vec<Share> = groups.map(Share::join).collect();
-        for (round, shares) in [(1, &joined), (SHARED_ROUNDS, &shares)] {
-            let regions = shares.iter().map(|Share { vertices, rounds }| Region {
-                vertices: vertices.clone(),
-                earlier: &rounds[round - 1],
-                round: &rounds[round],
-            });
-            inserter.run_round(regions.collect(), true, threads);
-        }
-    }
-    Ok(inserter.coincident)
+    store
 }
 
-/// A power of two, since such stretches of the curve have the shortest borders. The regions grow
-/// in size as well as in number, so that the seams' share of the work falls.
-fn region_count(points: usize) -> usize {
-    1 << (points / SMALLEST_REGION).min(points.isqrt() / 64).max(1).ilog2()
-}
-
-/// A region's vertices by round. The first round stands for all those that are not shared.
-struct Share {
-    vertices: Range<Vertex>,
-    rounds: Vec<Vec<Vertex>>,
-}
-
-impl Share {
-    fn new(vertices: Range<Vertex>, shared_rounds: usize) -> Share {
-        Share { rounds: into_rounds(vertices.clone().collect(), shared_rounds), vertices }
+/// Three vertices that make a triangle, counterclockwise, and far apart if that comes easily.
+fn first_triangle<S: Surface>(points: &[S::Point]) -> Result<[Vertex; 3]> {
+    let distinct = points.len() - 1;
+    if distinct < 3 {
+        return Err(Error::TooFew { distinct });
     }
-
-    /// Neighbouring regions as one, without their last round.
-    fn join(parts: &[Share]) -> Share {
-        let round = |i: usize| parts.iter().flat_map(|part| &part.rounds[i]).copied().collect();
-        let vertices = parts[0].vertices.start..parts[parts.len() - 1].vertices.end;
-        Share { vertices, rounds: (0..SHARED_ROUNDS).map(round).collect() }
-    }
-}
-
-/// Splits up to `most` rounds off the end, and returns all in order. One of each [`GROWTH`] in a
-/// row goes to an earlier round: that is random enough, and spreads each round evenly.
-fn into_rounds(mut vertices: Vec<Vertex>, most: usize) -> Vec<Vec<Vertex>> {
-    let mut rounds = Vec::new();
-    while rounds.len() < most && vertices.len() > GROWTH {
-        let (groups, rest) = vertices.as_chunks::<GROWTH>();
-        let mut earlier = Vec::with_capacity(groups.len());
-        let mut round = Vec::with_capacity(vertices.len() - groups.len());
-        for group in groups {
-            let chosen = scramble(group[0], rounds.len()) % GROWTH;
-            earlier.push(group[chosen]);
-            round.extend((0..GROWTH - 1).map(|i| group[i + usize::from(i >= chosen)]));
-        }
-        round.extend(rest);
-        rounds.push(round);
-        vertices = earlier;
-    }
-    rounds.push(vertices);
-    rounds.reverse();
-    rounds
-}
-
-fn scramble(vertex: Vertex, round: usize) -> usize {
-    const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
-    let mixed = (u64::from(vertex) | (round as u64) << 32).wrapping_mul(ODD);
-    ((mixed ^ mixed >> 29).wrapping_mul(ODD) >> 40) as usize
-}
-
-/// The earliest three vertices that make a triangle, counterclockwise.
-fn first_triangle<S: Surface>(
-    kernel: Kernel<'_, S>,
-    mut order: impl Iterator<Item = Vertex>,
-) -> Result<[Vertex; 3]> {
-    let distinct = kernel.points.len() - 1;
-    let a = order.next().filter(|_| distinct >= 3).ok_or(Error::TooFew { distinct })?;
-    let b = order.find(|&b| S::span_a_line(kernel.point(a), kernel.point(b))).ok_or(S::FLAT)?;
-    let third = |c| match S::orientation(kernel.point(a), kernel.point(b), kernel.point(c)) {
+    let (a, last) = (1, distinct as Vertex);
+    let point = |vertex: Vertex| points[vertex as usize];
+    let mut order = [last, last / 2 + 1].into_iter().chain(2..last);
+    let b = order.find(|&b| S::span_a_line(point(a), point(b))).ok_or(S::FLAT)?;
+    let third = |c| match S::orientation(point(a), point(b), point(c)) {
         Sign::Positive => Some([a, b, c]),
         Sign::Negative => Some([b, a, c]),
         Sign::Zero => None,

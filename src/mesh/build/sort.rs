@@ -9,14 +9,14 @@ use std::cmp::Ordering;
 use super::CHUNK;
 use super::hilbert::{Bounds, Curve};
 use crate::mesh::threads::Threads;
-use crate::mesh::{Duplicate, Surface, machine, memory};
+use crate::mesh::{Duplicate, Surface, memory};
 
 const BUCKETS: usize = 256;
 
 /// Up to this many points in one cell are ordered by their coordinates.
 const FEW: usize = 8;
 
-/// A key above a point's number, so that sorting by one moves the other.
+/// A key above a point's place in its array, so that sorting by one moves the other.
 type Entry = u64;
 
 /// The distinct points in curve order, after one entry for the ghost.
@@ -37,12 +37,12 @@ pub(crate) fn along_curve<S: Surface>(input: &[S::Point], threads: Threads) -> S
     let bounds_of = |chunk: &[S::Point]| Bounds::of(chunk.iter().map(|&point| S::flatten(point)));
     let curve =
         || Curve::over(Bounds::union(threads.map(input.chunks(CHUNK), bounds_of).into_iter()));
-    let duplicates = match (input.len() > CHUNK / 4).then(curve).flatten() {
+    let duplicates = match (input.len() > CHUNK / 2).then(curve).flatten() {
         Some(curve) => sort_in_buckets::<S>(input, curve, output, threads),
         None => {
             let mut entries: Vec<Entry> = (0..input.len() as Entry).collect();
             sort_cell::<S>(input, &mut entries, &mut vec![0; input.len()]);
-            output.fill(input, &entries)
+            output.fill(input, |place| place as u32, &entries)
         }
     };
 
@@ -65,35 +65,49 @@ fn sort_in_buckets<S: Surface>(
     mut output: Output<'_, S::Point>,
     threads: Threads,
 ) -> Vec<Duplicate> {
-    let mut dealt: Vec<Entry> = memory::zeroed(input.len());
-    let jobs = input.chunks(CHUNK).zip(dealt.chunks_mut(CHUNK)).enumerate();
-    let starts = threads.map(jobs, |(job, (points, dealt))| {
-        let numbered = points.iter().enumerate();
-        let keyed = numbered.map(|(i, &point)| entry::<S>(curve, point, job * CHUNK + i));
-        deal_by_byte(&keyed.collect::<Vec<Entry>>(), dealt, 56)
+    let bucket_of = |point: S::Point| (curve.distance(S::flatten(point)) >> 24) as usize;
+    let counts = threads.map(input.chunks(CHUNK), |points| {
+        let mut counts = [0_u32; BUCKETS];
+        points.iter().for_each(|&point| counts[bucket_of(point)] += 1);
+        counts
     });
-    let pieces = |bucket: usize| {
-        let chunks = dealt.chunks(CHUNK).zip(&starts);
-        chunks.map(move |(chunk, at)| &chunk[at[bucket] as usize..at[bucket + 1] as usize])
-    };
-    let outputs = (0..BUCKETS)
-        .map(|bucket| (bucket, output.split_off_front(pieces(bucket).map(<[Entry]>::len).sum())));
-    let duplicates = threads.map(outputs, |(bucket, output)| {
-        let mut scratch = Vec::with_capacity(output.points.len());
-        pieces(bucket).for_each(|piece| scratch.extend_from_slice(piece));
-        let mut entries = vec![0; scratch.len()];
+
+    // Each bucket has a stretch of the output, and within it each job has one.
+    let mut shares: Vec<Vec<_>> = counts.iter().map(|_| Vec::with_capacity(BUCKETS)).collect();
+    let mut rest = Output { points: &mut *output.points, numbers: &mut *output.numbers };
+    for bucket in 0..BUCKETS {
+        for (share, counts) in shares.iter_mut().zip(&counts) {
+            let Output { points, numbers } = rest.split_off_front(counts[bucket] as usize);
+            share.push(points.iter_mut().zip(numbers));
+        }
+    }
+    threads.map(input.chunks(CHUNK).zip(shares).enumerate(), |(job, (points, mut share))| {
+        for (number, &point) in ((job * CHUNK) as u32..).zip(points) {
+            if let Some(place) = share[bucket_of(point)].next() {
+                (*place.0, *place.1) = (point, number);
+            }
+        }
+    });
+
+    let size = |bucket: usize| counts.iter().map(|counts| counts[bucket] as usize).sum();
+    let buckets = (0..BUCKETS).map(|bucket| output.split_off_front(size(bucket)));
+    let duplicates = threads.map(buckets, |output| {
+        let (points, numbers) = (output.points.to_vec(), output.numbers.to_vec());
+        let keyed =
+            points.iter().enumerate().map(|(place, &point)| entry::<S>(curve, point, place));
+        let (mut scratch, mut entries) = (keyed.collect::<Vec<Entry>>(), vec![0; points.len()]);
         deal_by_byte(&scratch, &mut entries, 32);
         deal_by_byte(&entries, &mut scratch, 40);
         deal_by_byte(&scratch, &mut entries, 48);
-        sort_shared_cells::<S>(input, &mut entries, &mut scratch);
-        output.fill(input, &entries)
+        sort_shared_cells::<S>(&points, &mut entries, &mut scratch);
+        output.fill(&points, |place| numbers[place], &entries)
     });
     duplicates.concat()
 }
 
 /// Sorts the entries on a curve over just their points.
 fn sort_cell<S: Surface>(input: &[S::Point], entries: &mut [Entry], scratch: &mut [Entry]) {
-    let point = |entry: Entry| input[number(entry)];
+    let point = |entry: Entry| input[place(entry)];
     let curve = || Curve::over(Bounds::of(entries.iter().map(|&entry| S::flatten(point(entry)))));
     let Some(curve) = (entries.len() > FEW).then(curve).flatten() else {
         return entries.sort_unstable_by(|&a, &b| {
@@ -101,7 +115,7 @@ fn sort_cell<S: Surface>(input: &[S::Point], entries: &mut [Entry], scratch: &mu
         });
     };
     for each in entries.iter_mut() {
-        *each = entry::<S>(curve, point(*each), number(*each));
+        *each = entry::<S>(curve, point(*each), place(*each));
     }
     if entries.len() < BUCKETS {
         entries.sort_unstable();
@@ -121,27 +135,25 @@ fn sort_shared_cells<S: Surface>(input: &[S::Point], entries: &mut [Entry], scra
     }
 }
 
-/// One stable pass of a radix sort. Returns where each value of the byte starts, and the end.
-fn deal_by_byte(from: &[Entry], to: &mut [Entry], shift: u32) -> [u32; BUCKETS + 1] {
+/// One stable pass of a radix sort.
+fn deal_by_byte(from: &[Entry], to: &mut [Entry], shift: u32) {
     let byte = |entry: Entry| usize::from((entry >> shift) as u8);
-    let mut starts = [0_u32; BUCKETS + 1];
-    from.iter().for_each(|&entry| starts[byte(entry) + 1] += 1);
-    (0..BUCKETS).for_each(|value| starts[value + 1] += starts[value]);
-    let mut next = starts;
+    let mut next = [0_u32; BUCKETS];
+    from.iter().for_each(|&entry| next[byte(entry)] += 1);
+    next.iter_mut().fold(0, |start, next| start + std::mem::replace(next, start));
     for &entry in from {
         to[next[byte(entry)] as usize] = entry;
         next[byte(entry)] += 1;
     }
-    starts
 }
 
 #[inline(always)]
-fn entry<S: Surface>(curve: Curve, point: S::Point, number: usize) -> Entry {
-    Entry::from(curve.distance(S::flatten(point))) << 32 | number as Entry
+fn entry<S: Surface>(curve: Curve, point: S::Point, place: usize) -> Entry {
+    Entry::from(curve.distance(S::flatten(point))) << 32 | place as Entry
 }
 
 #[inline(always)]
-fn number(entry: Entry) -> usize {
+fn place(entry: Entry) -> usize {
     entry as u32 as usize
 }
 
@@ -158,18 +170,16 @@ impl<'a, P: Copy + PartialEq> Output<'a, P> {
     }
 
     /// Copies the points of sorted entries, and lists those that repeat the one before.
-    fn fill(self, input: &[P], entries: &[Entry]) -> Vec<Duplicate> {
-        let outputs = self.points.iter_mut().zip(self.numbers);
-        for (i, ((point, to), &entry)) in outputs.zip(entries).enumerate() {
-            machine::prefetch(input, entries.get(i + 32).map_or(0, |&ahead| number(ahead)));
-            (*point, *to) = (input[number(entry)], entry as u32);
+    fn fill(self, input: &[P], number: impl Fn(usize) -> u32, entries: &[Entry]) -> Vec<Duplicate> {
+        for ((point, to), &entry) in self.points.iter_mut().zip(&mut *self.numbers).zip(entries) {
+            (*point, *to) = (input[place(entry)], number(place(entry)));
         }
         let mut duplicates = Vec::new();
         let mut first = 0;
         for i in 1..entries.len() {
             if entries[i] >> 32 == entries[first] >> 32 && self.points[i] == self.points[first] {
-                duplicates
-                    .push(Duplicate { point: number(entries[i]), first: number(entries[first]) });
+                let (point, first) = (self.numbers[i] as usize, self.numbers[first] as usize);
+                duplicates.push(Duplicate { point, first });
             } else {
                 first = i;
             }

@@ -1,124 +1,169 @@
 //! The walks of a batch, a step of each at a time.
 
-use std::hint::select_unpredictable;
-
 use super::claims::Claims;
-use super::worklist::Worklist;
+use super::worklist::{Question, all, ask, places};
 use crate::exact::Four;
 use crate::mesh::Surface;
 use crate::mesh::kernel::Kernel;
-use crate::mesh::store::{GHOST, Triangle, Triangles, Vertex};
+use crate::mesh::store::{Edge, GHOST, Quad, Triangle, Triangles, Vertex};
 
-pub(super) const MOST_LANES: usize = 16;
+pub(super) const MOST_LANES: usize = 20;
 
-/// The walk uses rounded signs, so it may go in circles.
-const LONGEST_WALK: usize = 200;
+/// The next power of two, so that an index needs no check once it is reduced.
+const ROOM: usize = MOST_LANES.next_power_of_two();
 
-/// A verdict below these is the side to leave by.
-const INSIDE: u64 = 3;
-const UNCERTAIN: u64 = 4;
+/// In one batch. The walk uses rounded signs, so it may go in circles.
+const MOST_STEPS: usize = 12;
 
-/// Where a point's walk has come to, and the verdict there.
+/// A vertex to insert, and the triangle that its walk has come to.
 #[derive(Clone, Copy, Default)]
-#[repr(align(16))]
 pub(super) struct Stop {
     pub(super) vertex: Vertex,
     pub(super) triangle: Triangle,
-    verdict: u64,
-}
-
-impl Stop {
-    /// Whether the point is certain to be strictly inside the triangle.
-    #[inline(always)]
-    pub(super) fn is_inside(self) -> bool {
-        self.verdict == INSIDE
-    }
 }
 
 pub(super) struct Walks {
-    /// For each walk that goes on: its triangle's corners, and its point.
-    list: Worklist<MOST_LANES>,
-    going: [Stop; MOST_LANES],
-    ended: [Stop; MOST_LANES],
-    ended_count: usize,
+    /// How many walks go on.
+    len: usize,
+    /// For each of them: its triangle's corners, and its point.
+    quads: [Quad; MOST_LANES],
+    /// For each of them: its lane.
+    lanes: [u8; MOST_LANES],
+    /// By lane.
+    pub(super) stops: [Stop; ROOM],
+}
+
+/// The lanes whose walks did not end at a triangle that is certain to hold the point strictly inside.
+pub(super) struct Unfinished {
+    /// These go no further.
+    pub(super) doubtful: u64,
+    /// These are still on their way.
+    pub(super) going: u64,
+}
+
+/// Where each point lies to its triangle.
+#[derive(Clone, Copy, Default)]
+struct Sides {
+    /// Beyond each side, by the rounded sign.
+    beyond: [u32; 3],
+    /// Certain to be strictly inside.
+    inside: u32,
+}
+
+impl<S: Surface> Question<S> for Sides {
+    #[inline(always)]
+    fn ask<V: Four>(&mut self, first: usize, points: [S::Coordinates<V>; 4]) {
+        // At a ghost these are NaN, but for the side that leads back inside.
+        let ([u, v, w], error) = S::estimate_four_sides(points);
+        let zero = V::splat(0.0);
+        self.beyond[0] |= V::bits(zero.exceeds(u)) << first;
+        self.beyond[1] |= V::bits(zero.exceeds(v)) << first;
+        self.beyond[2] |= V::bits(zero.exceeds(w)) << first;
+        self.inside |= V::bits(u.exceeds(error) & v.exceeds(error) & w.exceeds(error)) << first;
+    }
+}
+
+/// For each side of its triangle: whether the point is plainly on it.
+#[derive(Clone, Copy, Default)]
+struct OnSides([u32; 3]);
+
+impl<S: Surface> Question<S> for OnSides {
+    #[inline(always)]
+    fn ask<V: Four>(&mut self, first: usize, points: [S::Coordinates<V>; 4]) {
+        let [u, v, w] = S::four_on_sides(points);
+        self.0 = [self.0[0] | u << first, self.0[1] | v << first, self.0[2] | w << first];
+    }
 }
 
 impl Walks {
     pub(super) fn new() -> Walks {
-        let none = [Stop::default(); MOST_LANES];
-        Walks { list: Worklist::new(), going: none, ended: none, ended_count: 0 }
+        let (quads, stops) = ([[GHOST; 4]; MOST_LANES], [Stop::default(); ROOM]);
+        Walks { len: 0, quads, lanes: [0; MOST_LANES], stops }
     }
 
-    /// Adds a walk, unless the triangle has no corner in the region.
+    /// Lets a lane walk from its stop, unless that triangle has no corner in the region.
     #[inline(always)]
     pub(super) fn start(
         &mut self,
-        vertex: Vertex,
-        triangle: Triangle,
+        lane: usize,
         triangles: Triangles<'_>,
         claims: Claims<'_>,
     ) -> bool {
-        let at = self.list.len % MOST_LANES;
+        let Stop { vertex, triangle } = self.stops[lane % ROOM];
         let Some([a, b, c]) = claims.corners_within_reach(triangles, triangle) else {
             return false;
         };
-        (self.going[at].vertex, self.going[at].triangle) = (vertex, triangle);
-        self.list.quads[at] = [a, b, c, vertex];
-        self.list.len = at + 1;
+        (self.quads[self.len], self.lanes[self.len]) = ([a, b, c, vertex], lane as u8);
+        self.len += 1;
         true
     }
 
-    /// Takes each walk to the triangle that holds its point, or as far as it goes.
+    /// Takes most of the walks to their ends. The longest few are not waited for.
     #[inline(never)]
-    pub(super) fn run<S: Surface>(&mut self, kernel: Kernel<'_, S>, claims: Claims<'_>) -> &[Stop] {
-        self.ended_count = 0;
-        let mut steps = 0;
-        while self.list.len > 0 {
-            self.list.judge(
-                kernel.points,
-                #[inline(always)]
-                |[a, b, c, point]| {
-                    // At a ghost these are NaN, but for the side that leads back inside.
-                    let ([Four(u), Four(v), Four(w)], Four(error)) =
-                        S::estimate_four_sides([a, b, c], point);
-                    let verdict = |i: usize| {
-                        let inside = (u[i] > error[i]) & (v[i] > error[i]) & (w[i] > error[i]);
-                        let verdict = select_unpredictable(inside, INSIDE, UNCERTAIN);
-                        let verdict = select_unpredictable(w[i] < 0.0, 2, verdict);
-                        let verdict = select_unpredictable(v[i] < 0.0, 1, verdict);
-                        select_unpredictable(u[i] < 0.0, 0, verdict)
-                    };
-                    [verdict(0), verdict(1), verdict(2), verdict(3)]
-                },
-            );
-            steps += 1;
-            if steps == LONGEST_WALK {
-                self.list.verdicts.fill(UNCERTAIN);
+    pub(super) fn run<S: Surface>(
+        &mut self,
+        kernel: Kernel<'_, S>,
+        claims: Claims<'_>,
+    ) -> Unfinished {
+        let (few, mut doubtful) = (self.len / 5, 0);
+        for _ in 0..MOST_STEPS {
+            let sides = ask::<S, Sides>(kernel.points, &self.quads, self.len);
+            doubtful |= self.step(sides, kernel.triangles, claims);
+            if self.len <= few {
+                break;
             }
-            self.step(kernel.triangles, claims);
         }
-        &self.ended[..self.ended_count]
+        let going = self.lanes[..std::mem::take(&mut self.len)].iter();
+        Unfinished { doubtful, going: going.fold(0, |lanes, lane| lanes | 1 << lane) }
     }
 
-    #[inline(never)]
-    fn step(&mut self, triangles: Triangles<'_>, claims: Claims<'_>) {
-        let (mut going, mut ended) = (0, self.ended_count);
-        for i in 0..self.list.len.min(MOST_LANES) {
-            let stop = Stop { verdict: self.list.verdicts[i], ..self.going[i] };
-            self.going[going % MOST_LANES] = stop;
-            self.ended[ended % MOST_LANES] = stop;
-            going += usize::from(stop.verdict < INSIDE);
-            ended += usize::from(stop.verdict >= INSIDE);
+    /// Those of the `doubtful` lanes whose point is plainly on an edge, as half of a grid's are.
+    #[inline(always)]
+    pub(super) fn on_edges<S: Surface>(
+        &mut self,
+        doubtful: u64,
+        kernel: Kernel<'_, S>,
+    ) -> impl Iterator<Item = (usize, Vertex, Edge)> {
+        let mut len = 0;
+        for lane in places(doubtful) {
+            let Stop { vertex, triangle } = self.stops[lane % ROOM];
+            let [a, b, c] = kernel.triangles.corners(triangle);
+            (self.quads[len], self.lanes[len]) = ([a, b, c, vertex], lane as u8);
+            len += 1;
         }
-        (self.list.len, self.ended_count) = (going, ended);
-        let going = going.min(MOST_LANES);
-        for (stop, quad) in self.going[..going].iter_mut().zip(&mut self.list.quads[..going]) {
-            let next = triangles.across(stop.triangle, stop.verdict as usize).triangle();
+        let OnSides([first, second, third]) = ask::<S, _>(kernel.points, &self.quads, len);
+        places(u64::from(first | second | third) & all(len)).map(move |i| {
+            let (lane, side) =
+                (usize::from(self.lanes[i]), (second >> i & 1) + 2 * (third >> i & 1));
+            let Stop { vertex, triangle } = self.stops[lane % ROOM];
+            (lane, vertex, Edge::new(triangle, side as usize))
+        })
+    }
+
+    /// Crosses a side where there is one to cross. Returns the walks that have ended in doubt.
+    #[inline(always)]
+    fn step(&mut self, sides: Sides, triangles: Triangles<'_>, claims: Claims<'_>) -> u64 {
+        let ([first, second, third], listed) = (sides.beyond, all(self.len));
+        let going = u64::from(first | second | third) & listed;
+        let stuck = places(listed & !going & !u64::from(sides.inside));
+        let mut doubtful = stuck.fold(0, |lanes, i| lanes | 1 << self.lanes[i]);
+        let (not_first, only_third) = (!first, !(first | second));
+        let mut len = 0;
+        for i in places(going) {
+            let lane = self.lanes[i];
+            let stop = &mut self.stops[usize::from(lane) % ROOM];
+            let side = (not_first >> i & 1) + (only_third >> i & 1);
+            let next = triangles.across(stop.triangle, side as usize).triangle();
             if let Some([a, b, c]) = claims.corners_within_reach(triangles, next) {
-                (stop.triangle, *quad) = (next, [a, b, c, stop.vertex]);
+                stop.triangle = next;
+                self.quads[len] = [a, b, c, stop.vertex];
+                self.lanes[len] = lane;
+                len += 1;
             } else {
-                *quad = [GHOST; 4];
+                doubtful |= 1 << lane;
             }
         }
+        self.len = len;
+        doubtful
     }
 }

@@ -1,35 +1,71 @@
-//! A list of questions about four points each, which are answered four at a time.
+//! A question about each of many quads of points, which is answered for four quads at a time.
 
-use crate::mesh::machine;
-use crate::mesh::store::{GHOST, Quad, Vertex};
+use crate::exact::Four;
+use crate::mesh::Surface;
+use crate::mesh::machine::{self, Task};
+use crate::mesh::store::Quad;
 
-/// `N` is a power of two, so that an index needs no check once it is reduced.
-pub(super) struct Worklist<const N: usize> {
-    pub(super) len: usize,
-    pub(super) quads: [Quad; N],
-    pub(super) verdicts: [u64; N],
+/// Something to know about four points. It keeps its answers as sets of bits, one for each quad.
+pub(super) trait Question<S: Surface>: Default + Copy {
+    /// Answers for the quads at `first` and the three places after it.
+    fn ask<V: Four>(&mut self, first: usize, points: [S::Coordinates<V>; 4]);
 }
 
-impl<const N: usize> Worklist<N> {
-    pub(super) fn new() -> Worklist<N> {
-        Worklist { len: 0, quads: [[GHOST; 4]; N], verdicts: [0; N] }
-    }
+/// The answers for the first `count` quads, up to 64. Those after them mean nothing.
+#[inline]
+pub(super) fn ask<S: Surface, Q: Question<S>>(
+    points: &[S::Point],
+    quads: &[Quad],
+    count: usize,
+) -> Q {
+    let fours = &quads.as_chunks().0[..count.div_ceil(4)];
+    let mut task = Asking::<S, Q> { points, fours, answers: Q::default() };
+    machine::with_vectors(&mut task);
+    task.answers
+}
 
-    /// Sets the verdicts. `judge` gets the first point of four quads, then the second, and so on.
+struct Asking<'a, S: Surface, Q> {
+    points: &'a [S::Point],
+    fours: &'a [[Quad; 4]],
+    answers: Q,
+}
+
+impl<S: Surface, Q: Question<S>> Task for Asking<'_, S, Q> {
     #[inline(always)]
-    pub(super) fn judge<P: Copy>(&mut self, points: &[P], judge: impl Fn([[P; 4]; 4]) -> [u64; 4]) {
-        machine::with_wide_vectors(
-            #[inline(always)]
-            || {
-                // The last four may include old entries, whose verdicts nobody reads.
-                let fours = &self.quads.as_chunks().0[..self.len.div_ceil(4)];
-                let verdicts = self.verdicts.as_chunks_mut().0;
-                for ([p, q, r, s], verdicts) in fours.iter().zip(verdicts) {
-                    let point = |vertex: Vertex| points[vertex as usize];
-                    let nth = |i: usize| [point(p[i]), point(q[i]), point(r[i]), point(s[i])];
-                    *verdicts = judge([nth(0), nth(1), nth(2), nth(3)]);
-                }
-            },
-        );
+    fn run<V: Four>(&mut self) {
+        let (points, mut answers) = (self.points, self.answers);
+        for (i, four) in self.fours.iter().enumerate() {
+            let (a, b) = (corner::<S, V>(points, four, 0), corner::<S, V>(points, four, 1));
+            let (c, d) = (corner::<S, V>(points, four, 2), corner::<S, V>(points, four, 3));
+            answers.ask::<V>(4 * i, [a, b, c, d]);
+        }
+        self.answers = answers;
     }
+}
+
+/// The same corner of four quads.
+#[inline(always)]
+fn corner<S: Surface, V: Four>(
+    points: &[S::Point],
+    four: &[Quad; 4],
+    corner: usize,
+) -> S::Coordinates<V> {
+    let point = |quad: usize| &points[four[quad][corner] as usize];
+    S::gather([point(0), point(1), point(2), point(3)])
+}
+
+/// The places of the bits that are set, from the lowest.
+#[inline]
+pub(super) fn places(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        place
+    })
+}
+
+/// A bit for each of the first `count` places, up to 64.
+#[inline]
+pub(super) fn all(count: usize) -> u64 {
+    !u64::MAX.unbounded_shl(count as u32)
 }

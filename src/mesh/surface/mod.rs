@@ -32,8 +32,20 @@ pub struct Circle {
     pub(crate) crowded: bool,
 }
 
+/// What a second filter finds about four circles. The bits are those of [`Four::bits`].
+pub struct Circles {
+    /// The point is inside, and makes a convex quadrilateral with the triangle.
+    pub(crate) inside: u32,
+    pub(crate) outside: u32,
+    /// The point is on the circle, and makes a convex quadrilateral.
+    pub(crate) tied: u32,
+}
+
 /// The crate's side of [`Surface`].
 pub trait Geometry<P>: Sized {
+    /// Four points as one, whose coordinates are fourfold.
+    type Coordinates<V: Four>: Copy + AsRef<[V]>;
+
     /// Whether triangles can cover the whole surface, leaving no hull.
     const CLOSED: bool;
     /// The error for points that make no triangle.
@@ -61,14 +73,13 @@ pub trait Geometry<P>: Sized {
     /// The filter for [`Self::in_circle`]. If it is certain, there is nothing more to know.
     fn estimate_in_circle(a: P, b: P, c: P, d: P) -> Estimate;
 
-    /// The same for four circles at once.
-    fn estimate_four_circles(a: [P; 4], b: [P; 4], c: [P; 4], d: [P; 4]) -> Estimate<Four>;
+    fn gather<V: Four>(points: [&P; 4]) -> Self::Coordinates<V>;
 
-    /// True only if the four are on one circle, and that is plain to see without a branch.
-    #[inline(always)]
-    fn is_plain_tie(_a: P, _b: P, _c: P, _d: P) -> bool {
-        false
-    }
+    /// The same for four circles at once.
+    fn estimate_four_circles<V: Four>(points: [Self::Coordinates<V>; 4]) -> Estimate<V>;
+
+    /// A second filter, for the ties and near ties that grids are full of.
+    fn settle_four_circles<V: Four>(points: [Self::Coordinates<V>; 4]) -> Circles;
 
     /// What is to be known where the filter is not certain.
     fn settle_in_circle(a: P, b: P, c: P, d: P) -> Circle;
@@ -76,8 +87,14 @@ pub trait Geometry<P>: Sized {
     /// The orientation of `point` with the side opposite each corner, and a bound on the errors.
     fn estimate_sides(corners: [P; 3], point: P) -> ([f64; 3], f64);
 
-    /// The same for four triangles at once, each with its own point.
-    fn estimate_four_sides(corners: [[P; 4]; 3], points: [P; 4]) -> ([Four; 3], Four);
+    /// [`Self::estimate_sides`] for four triangles at once: their corners, and then their points.
+    fn estimate_four_sides<V: Four>(points: [Self::Coordinates<V>; 4]) -> ([V; 3], V);
+
+    /// For each side of four triangles: the points that are plainly on it, between its ends.
+    #[inline(always)]
+    fn four_on_sides<V: Four>(_points: [Self::Coordinates<V>; 4]) -> [u32; 3] {
+        [0; 3]
+    }
 
     /// Builds a mesh. Not being generic, this is compiled once, here, and not in every caller.
     fn build(builder: &Builder<Self>, points: &[P]) -> Result<Mesh<Self>>

@@ -1,6 +1,6 @@
 //! The plane.
 
-use super::{Circle, Geometry, Surface, finite};
+use super::{Circle, Circles, Geometry, Surface, finite};
 use crate::exact::{self, Estimate, Four, Sign, plane};
 use crate::mesh::{Builder, Error, Mesh, Result};
 
@@ -15,6 +15,8 @@ impl Surface for Plane {
 }
 
 impl Geometry<Point> for Plane {
+    type Coordinates<V: Four> = [V; 2];
+
     const CLOSED: bool = false;
     const FLAT: Error = Error::Collinear;
     const NOWHERE: Point = [f64::NAN; 2];
@@ -57,23 +59,18 @@ impl Geometry<Point> for Plane {
     }
 
     #[inline(always)]
-    fn estimate_four_circles(
-        a: [Point; 4],
-        b: [Point; 4],
-        c: [Point; 4],
-        d: [Point; 4],
-    ) -> Estimate<Four> {
-        plane::estimate_in_circle(
-            Four::gather(a),
-            Four::gather(b),
-            Four::gather(c),
-            Four::gather(d),
-        )
+    fn gather<V: Four>(points: [&Point; 4]) -> [V; 2] {
+        V::unzip(points)
     }
 
     #[inline(always)]
-    fn is_plain_tie(a: Point, b: Point, c: Point, d: Point) -> bool {
-        plane::is_plain_tie(a, b, c, d)
+    fn estimate_four_circles<V: Four>([a, b, c, d]: [[V; 2]; 4]) -> Estimate<V> {
+        plane::estimate_in_circle(a, b, c, d)
+    }
+
+    #[inline(always)]
+    fn settle_four_circles<V: Four>([a, b, c, d]: [[V; 2]; 4]) -> Circles {
+        Circles { inside: 0, outside: 0, tied: V::bits(plane::is_plain_tie(a, b, c, d)) }
     }
 
     #[inline]
@@ -88,9 +85,14 @@ impl Geometry<Point> for Plane {
     }
 
     #[inline(always)]
-    fn estimate_four_sides([a, b, c]: [[Point; 4]; 3], points: [Point; 4]) -> ([Four; 3], Four) {
-        let corners = [Four::gather(a), Four::gather(b), Four::gather(c)];
-        plane::estimate_sides(corners, Four::gather(points))
+    fn estimate_four_sides<V: Four>([a, b, c, point]: [[V; 2]; 4]) -> ([V; 3], V) {
+        plane::estimate_sides([a, b, c], point)
+    }
+
+    #[inline(always)]
+    fn four_on_sides<V: Four>([a, b, c, point]: [[V; 2]; 4]) -> [u32; 3] {
+        let [first, second, third] = plane::plainly_on_sides([a, b, c], point);
+        [V::bits(first), V::bits(second), V::bits(third)]
     }
 
     fn build(builder: &Builder<Plane>, points: &[Point]) -> Result<Mesh<Plane>> {

@@ -1,6 +1,6 @@
 //! The unit sphere.
 
-use super::{Circle, Geometry, Surface, finite};
+use super::{Circle, Circles, Geometry, Surface, finite};
 use crate::exact::sphere::{self, UNIT_TOLERANCE, dot};
 use crate::exact::{self, Estimate, Four, Sign};
 use crate::mesh::{Builder, Error, Mesh, Result};
@@ -24,6 +24,8 @@ fn is_unit(vector: Vector) -> bool {
 }
 
 impl Geometry<Vector> for Sphere {
+    type Coordinates<V: Four> = [V; 3];
+
     const CLOSED: bool = true;
     const FLAT: Error = Error::GreatCircle;
     const NOWHERE: Vector = [f64::NAN; 3];
@@ -77,18 +79,31 @@ impl Geometry<Vector> for Sphere {
     }
 
     #[inline(always)]
-    fn estimate_four_circles(
-        a: [Vector; 4],
-        b: [Vector; 4],
-        c: [Vector; 4],
-        d: [Vector; 4],
-    ) -> Estimate<Four> {
-        sphere::estimate_in_circle(
-            Four::gather(a),
-            Four::gather(b),
-            Four::gather(c),
-            Four::gather(d),
-        )
+    fn gather<V: Four>([a, b, c, d]: [&Vector; 4]) -> [V; 3] {
+        #[inline(always)]
+        fn pair(vector: &Vector, first: usize) -> &[f64; 2] {
+            &vector[first..].as_chunks().0[0]
+        }
+        let [x, y] = V::unzip([pair(a, 0), pair(b, 0), pair(c, 0), pair(d, 0)]);
+        let [_, z] = V::unzip([pair(a, 1), pair(b, 1), pair(c, 1), pair(d, 1)]);
+        [x, y, z]
+    }
+
+    #[inline(always)]
+    fn estimate_four_circles<V: Four>([a, b, c, d]: [[V; 3]; 4]) -> Estimate<V> {
+        sphere::estimate_in_circle(a, b, c, d)
+    }
+
+    #[inline(always)]
+    fn settle_four_circles<V: Four>([a, b, c, d]: [[V; 3]; 4]) -> Circles {
+        let (value, certain, tied) = sphere::settle_in_circle(a, b, c, d);
+        let ([left, right, _], error) = sphere::estimate_sides([a, b, c], d);
+        let (convex, zero) = (left.exceeds(error) & right.exceeds(error), V::splat(0.0));
+        Circles {
+            inside: V::bits(certain & value.exceeds(zero) & convex),
+            outside: V::bits(certain & zero.exceeds(value)),
+            tied: V::bits(tied & convex),
+        }
     }
 
     fn settle_in_circle(a: Vector, b: Vector, c: Vector, d: Vector) -> Circle {
@@ -105,9 +120,8 @@ impl Geometry<Vector> for Sphere {
     }
 
     #[inline(always)]
-    fn estimate_four_sides([a, b, c]: [[Vector; 4]; 3], points: [Vector; 4]) -> ([Four; 3], Four) {
-        let corners = [Four::gather(a), Four::gather(b), Four::gather(c)];
-        sphere::estimate_sides(corners, Four::gather(points))
+    fn estimate_four_sides<V: Four>([a, b, c, point]: [[V; 3]; 4]) -> ([V; 3], V) {
+        sphere::estimate_sides([a, b, c], point)
     }
 
     fn build(builder: &Builder<Sphere>, points: &[Vector]) -> Result<Mesh<Sphere>> {

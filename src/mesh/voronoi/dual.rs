@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 
 use super::far_side;
-use super::true_delaunay::{self, CHUNK, edges_where};
+use super::true_delaunay;
 use crate::exact::power_of_two;
 use crate::mesh::kernel::Kernel;
 use crate::mesh::measure::{dot, minus, normalised, plus, scaled, square, square_between};
+use crate::mesh::scan::{CHUNK, edges_where};
 use crate::mesh::store::{Edge, GHOST, Store, Triangle, Triangles, Vertex};
 use crate::mesh::threads::Threads;
 use crate::mesh::{Mesh, Surface, memory};
@@ -107,7 +108,8 @@ impl<'a, S: Surface> Dual<'a, S> {
     /// not six of which two pairs differ by rounding.
     fn merge_centres(&mut self) {
         let triangles = self.store.triangles();
-        let pairs = edges_where(triangles, |edge| self.has_one_circle(triangles, edge));
+        let pairs =
+            edges_where(triangles, Threads::Pool, |edge| self.has_one_circle(triangles, edge));
         let ends = |edge: Edge| [edge, triangles.twin(edge)].map(|e| e.triangle() as usize);
         if pairs.iter().map(|&edge| ends(edge)).all(|[a, b]| self.centres[a] == self.centres[b]) {
             return;

@@ -8,12 +8,10 @@ use std::borrow::Cow;
 use crate::exact::{Twofold, power_of_two};
 use crate::mesh::kernel::Kernel;
 use crate::mesh::measure::{Measure, Vector, chord, cross, dot, minus, square};
-use crate::mesh::store::{Edge, GHOST, Store, Triangle, Triangles, Vertex};
+use crate::mesh::scan::{edges_where, failing_edges};
+use crate::mesh::store::{Edge, GHOST, Store, Vertex};
 use crate::mesh::threads::Threads;
 use crate::mesh::{Mesh, Sphere, Surface};
-
-/// The records that one job takes.
-pub(super) const CHUNK: usize = 1 << 14;
 
 /// Flips the edges of a mesh's store that are not truly Delaunay, in a copy if there are any.
 pub(super) fn restore<S: Surface>(mesh: &Mesh<S>, store: &mut Cow<'_, Store>) {
@@ -21,14 +19,14 @@ pub(super) fn restore<S: Surface>(mesh: &Mesh<S>, store: &mut Cow<'_, Store>) {
     // triangles that the sites have without constraints.
     if !mesh.constraints.is_empty() {
         let kernel = Kernel { triangles: store.to_mut().triangles(), ..mesh.kernel() };
-        let mut stack = edges_where(kernel.triangles, |edge| kernel.should_flip(kernel.quad(edge)));
+        let mut stack = failing_edges(kernel, Threads::Pool);
         kernel.legalise(&mut stack, &mut ());
     }
     if !S::CLOSED {
         return;
     }
     let kernel = Kernel { triangles: store.triangles(), ..mesh.kernel() };
-    let mut stack = edges_where(kernel.triangles, |edge| is_spoilt(kernel, edge));
+    let mut stack = edges_where(kernel.triangles, Threads::Pool, |edge| is_spoilt(kernel, edge));
     while let Some(edge) = stack.pop() {
         let kernel = Kernel { triangles: store.to_mut().triangles(), ..mesh.kernel() };
         if is_spoilt(kernel, edge) {
@@ -36,26 +34,6 @@ pub(super) fn restore<S: Surface>(mesh: &Mesh<S>, store: &mut Cow<'_, Store>) {
             stack.extend([edge, edge.previous(), other, other.next()]);
         }
     }
-}
-
-/// The edges that pass a test, each by one of its two names.
-pub(super) fn edges_where(
-    triangles: Triangles<'_>,
-    test: impl Fn(Edge) -> bool + Send + Sync,
-) -> Vec<Edge> {
-    let found = Threads::Pool.map((0..triangles.len()).step_by(CHUNK), |first| {
-        let (mut edges, mut count) =
-            (vec![Edge::NONE; 3 * CHUNK.min(triangles.len() as usize) + 1], 0);
-        // Listing them first saves a branch that no one could predict.
-        for triangle in first..triangles.len().min(first + CHUNK as Triangle) {
-            for (side, twin) in triangles.twins(triangle).into_iter().enumerate() {
-                edges[count] = Edge::new(triangle, side);
-                count += usize::from(edges[count] < twin);
-            }
-        }
-        edges[..count].iter().copied().filter(|&edge| test(edge)).collect::<Vec<_>>()
-    });
-    found.concat()
 }
 
 #[inline]

@@ -2,6 +2,14 @@
 
 #![allow(unsafe_code, reason = "behind a safe function; docs/performance.md has the gain")]
 
+#[cfg(target_arch = "x86_64")]
+mod avx;
+mod portable;
+#[cfg(test)]
+mod tests;
+
+use crate::exact::Four;
+
 /// Asks for `array[index]` to be fetched into the cache. An index past the end does no harm.
 #[inline(always)]
 #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
@@ -14,19 +22,23 @@ pub(crate) fn prefetch<T>(array: &[T], index: usize) {
     }
 }
 
-/// Runs `work` with 256-bit vectors if the processor has them. Only code that is inlined into
-/// `work` gains. Nothing is fused, so the bits are the same either way.
-#[inline(always)]
-pub(crate) fn with_wide_vectors<R>(work: impl FnOnce() -> R) -> R {
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2") {
-        #[target_feature(enable = "avx2,bmi2")]
-        #[inline(never)]
-        fn wide<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        // SAFETY: the processor has both features.
-        return unsafe { wide(work) };
+/// Work on four numbers at a time.
+pub(crate) trait Task {
+    /// This and all that it calls must be inlined, or it is not compiled for the wider registers.
+    fn run<V: Four>(&mut self);
+}
+
+/// Runs `task` with 256-bit vectors if the processor has them. No operations are fused, so the bits
+/// are the same either way.
+#[inline]
+pub(crate) fn with_vectors(task: &mut impl Task) {
+    #[inline(never)]
+    fn portably(task: &mut impl Task) {
+        task.run::<portable::Portable>();
     }
-    work()
+    #[cfg(target_arch = "x86_64")]
+    if avx::run(task) {
+        return;
+    }
+    portably(task);
 }
