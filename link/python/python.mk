@@ -22,7 +22,8 @@ test-python-numpy2: $(PY_NUMPY2)/ready
 	$(<D)/bin/python $(PYTEST) $(PY)/tests --ignore $(PY)/tests/peers
 
 test-python-numpy1: $(PY_NUMPY1)/ready
-	$(<D)/bin/python $(PYTEST) $(PY)/tests --ignore $(PY)/tests/peers --ignore $(PY)/tests/test_examples.py
+	$(<D)/bin/python $(PYTEST) $(PY)/tests --ignore $(PY)/tests/peers --ignore $(PY)/tests/test_examples.py \
+		--ignore $(PY)/tests/test_labelled_arrays.py
 
 test-python-readme: $(PY_NUMPY2)/ready
 	.ci/readme-python $(<D)/bin/python

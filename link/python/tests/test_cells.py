@@ -94,3 +94,17 @@ def test_a_repeated_point_has_an_empty_cell():
     assert shape(cells[2]).is_empty
     assert len(cells.regions[2]) == 0
     assert cells[-1].point == 3
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda mesh, clip: mesh.voronoi(clip),
+        lambda mesh, clip: thiessen.voronoi(mesh.points, clip),
+        lambda mesh, clip: thiessen.relax(mesh.points, 1, clip=clip),
+    ],
+)
+def test_the_warning_of_a_crossed_polygon_names_the_callers_line(square, call):
+    with pytest.warns(RuntimeWarning, match="crosses itself") as caught:
+        call(square, [[0, 0], [4, 3], [4, 0], [0, 3]])
+    assert caught[0].lineno == call.__code__.co_firstlineno

@@ -158,6 +158,8 @@ def test_errors_name_the_cause(square, message, call):
     [
         lambda _: PlaneMesh(POINTS * 1j),
         lambda _: thiessen.Mesh(POINTS),
+        lambda _: thiessen.Mesh.from_triangles(POINTS, [[0, 1, 2]]),
+        lambda mesh: thiessen.Mesh.from_bytes(mesh.to_bytes()),
         lambda _: PlaneMesh.from_bytes(10**12),
         lambda mesh: mesh.locate(),
         lambda mesh: mesh.locate(lon=1, lat=1),
@@ -184,3 +186,12 @@ def test_answers_too_large_for_any_memory(square):
         PlaneMesh(np.broadcast_to(1.0, (10**16, 2)))
     with pytest.raises(MemoryError):
         square.locate(x=np.broadcast_to(1.0, 10**8), y=np.broadcast_to(1.0, (10**8, 1)))
+
+
+def test_what_is_no_array_is_named(square):
+    with pytest.raises(TypeError, match=r"points must be an array.*'zip'"):
+        PlaneMesh(zip(*POINTS.T, strict=True))
+    with pytest.raises(TypeError, match=r"values must be an array.*complex"):
+        square.interpolate(ONES * 1j, [1, 1])
+    with pytest.raises(InputError, match="clip must be a box"):
+        square.voronoi(np.array(3.0))

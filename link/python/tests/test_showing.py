@@ -51,6 +51,14 @@ def test_no_triangle_spans_the_map(globe, centre):
     assert abs(triangulation.x - centre).max() <= 180
 
 
+@pytest.mark.parametrize("centre", [0, 180, -75])
+def test_a_pole_is_joined_to_both_halves_of_the_map(centre):
+    globe = thiessen.SphereMesh.from_lon_lat(*np.meshgrid(np.arange(1, 360, 10), [90, 45, -45]))
+    shown = globe.to_matplotlib(central_longitude=centre).get_masked_triangles()
+    # Of the pole's 36 triangles, one crosses the edge of the map.
+    assert (shown == 0).sum() == 35
+
+
 def test_docstrings_are_there_and_their_examples_hold():
     things = [thing for name in thiessen.__all__ if callable(thing := getattr(thiessen, name))]
     things += [

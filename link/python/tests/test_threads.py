@@ -123,3 +123,21 @@ def test_a_fork_while_another_thread_edits(plane, many):
         finally:
             done.set()
         editing.result()
+
+
+def test_attributes_agree_with_each_other_before_an_edit_has_returned(square):
+    assert len(square.points) == 5
+    # Another thread may run at this moment: the native mesh has changed, and the edit goes on.
+    with square._editing() as native:
+        native.insert(np.array([[1.0, 2.0]]))
+        assert (square.triangles.max(), len(square.points)) == (5, 6)
+    assert square.points is square.points
+
+
+def test_threads_that_insert_find_a_point_for_every_corner(plane, rng):
+    def insert(place):
+        plane.insert(place)
+        return plane.triangles.max() < len(plane.points)
+
+    with ThreadPoolExecutor(4) as pool:
+        assert all(pool.map(insert, rng.random((300, 2))))

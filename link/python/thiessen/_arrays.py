@@ -47,10 +47,15 @@ def floats(given: ArrayLike, name: str) -> Floats:
             given = [floats(part, name) for part in given]
         array = np.asanyarray(given)
         if array.dtype.kind in "cmMV":
-            raise TypeError(f"{name} must be real numbers, not {array.dtype}")
+            raise TypeError(f"its dtype is {array.dtype}")
+        # A table of pandas marks gaps with an object of its own, which is no number.
+        if array.dtype == object and hasattr(given, "isna"):
+            array = np.where(given.isna(), np.nan, array)
         if isinstance(array, np.ma.MaskedArray):
             array = np.ma.filled(array.astype(np.float64), np.nan)
         return np.asarray(array, dtype=np.float64)
+    except TypeError as error:
+        raise TypeError(f"{name} must be an array or a list of real numbers: {error}") from None
     except ValueError as error:
         row = _first_odd_row(given)
         if row is None:
@@ -153,8 +158,19 @@ def flags(given: ArrayLike | None, name: str) -> Flags | None:
     return np.asarray(array.view(np.uint8) != 0)
 
 
+def require_same_axes(first: ArrayLike, second: ArrayLike, names: tuple[str, str]) -> None:
+    """Refuse arrays of xarray whose axes NumPy would match wrongly, as it ignores their names."""
+    axes = [tuple(getattr(array, "dims", ())) for array in (first, second)]
+    if any(a != b for a, b in zip(axes[0][::-1], axes[1][::-1], strict=False)):
+        raise InputError(
+            f"{names[0]} and {names[1]} have the axes {axes[0]} and {axes[1]}; for a grid, see"
+            " xarray.broadcast, and to pair them as they are, give their .values"
+        )
+
+
 def pairs(first: ArrayLike, second: ArrayLike, names: tuple[str, str]) -> Floats:
     """Broadcast two coordinates against each other, and stack them on a last axis."""
+    require_same_axes(first, second, names)
     columns = floats(first, names[0]), floats(second, names[1])
     try:
         shape = np.broadcast_shapes(*(column.shape for column in columns))

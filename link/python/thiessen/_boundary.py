@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, Protocol
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
@@ -32,7 +31,7 @@ def outline_of(clip: Clip) -> Outline:
     shape: Any = getattr(clip, "__geo_interface__", clip)
     if isinstance(shape, Mapping):
         polygons = list(_polygons_in(shape))
-    elif isinstance(shape, Sequence | np.ndarray) and len(shape) and _is_shape(shape[0]):
+    elif _holds_shapes(shape):
         polygons = [polygon for part in shape for polygon in _polygons_in(part)]
     elif (array := floats(shape, "clip")).shape == (4,):
         return tuple(array.tolist())
@@ -47,7 +46,7 @@ def outline_of(clip: Clip) -> Outline:
     return {"type": "MultiPolygon", "coordinates": rings}
 
 
-def boundary_of(outline: Outline, width: int) -> _native.Boundary:
+def boundary_of(outline: Outline, width: int, *, stacklevel: int) -> _native.Boundary:
     """Make the native boundary, with a warning if a polygon crosses itself."""
     if isinstance(outline, tuple):
         return _native.Boundary.from_box(width, outline)
@@ -55,12 +54,14 @@ def boundary_of(outline: Outline, width: int) -> _native.Boundary:
     if crossing := boundary.first_self_crossing():
         polygon, place = crossing
         message = f"polygon {polygon} of clip crosses itself at {tuple(place)}"
-        warnings.warn(message, RuntimeWarning, stacklevel=4)
+        warnings.warn(message, RuntimeWarning, stacklevel=stacklevel + 1)
     return boundary
 
 
-def _is_shape(item: object) -> bool:
-    return isinstance(getattr(item, "__geo_interface__", item), Mapping)
+def _holds_shapes(given: object) -> bool:
+    if not isinstance(given, Collection) or getattr(given, "ndim", 1) != 1:
+        return False
+    return any(isinstance(getattr(item, "__geo_interface__", item), Mapping) for item in given)
 
 
 def _ring(corners: ArrayLike) -> Floats:

@@ -59,7 +59,9 @@ class Cells:
         self = object.__new__(cls)
         self._sites, self._outline = sites, None if clip is None else outline_of(clip)
         width = sites.shape[1] if isinstance(sites, np.ndarray) else sites._WIDTH
-        boundary = None if self._outline is None else boundary_of(self._outline, width)
+        boundary = (
+            None if self._outline is None else boundary_of(self._outline, width, stacklevel=3)
+        )
         if isinstance(sites, np.ndarray):
             self._inner = _native.Cells.of_points(sites, boundary)
         else:

@@ -25,6 +25,7 @@ from ._arrays import (
     numbers,
     pairs,
     read_only,
+    require_same_axes,
     table,
 )
 from ._boundary import Clip
@@ -62,18 +63,24 @@ class Mesh:
     _WIDTH: ClassVar[int]
     _inner: _native.Mesh
     _cache: dict[str, Any]
+    # An entry for each edit that is under way. Threads can add to a list without a lock.
+    _edits: list[None]
 
     def __init__(self, points: ArrayLike, *, duplicates: Duplicates = "merge") -> None:
-        if not hasattr(self, "_WIDTH"):
-            raise TypeError("make a PlaneMesh or a SphereMesh")
-        rows = table(points, "points", self._WIDTH, allow_masked=True)
+        rows = table(points, "points", self._width(), allow_masked=True)
         self._inner = _native.Mesh(rows, masked_rows(points), duplicates)
-        self._cache = {}
+        self._cache, self._edits = {}, []
+
+    @classmethod
+    def _width(cls) -> int:
+        if not hasattr(cls, "_WIDTH"):
+            raise TypeError("make a PlaneMesh or a SphereMesh")
+        return cls._WIDTH
 
     @classmethod
     def _of(cls, native: _native.Mesh) -> Self:
         self = object.__new__(cls)
-        self._inner, self._cache = native, {}
+        self._inner, self._cache, self._edits = native, {}, []
         return self
 
     @classmethod
@@ -88,12 +95,13 @@ class Mesh:
         triangles : (t, 3) array_like of int
             The corners, counterclockwise, numbered from 0.
         """
-        rows, corners = table(points, "points", cls._WIDTH), numbers(triangles, "triangles", 3)
+        rows, corners = table(points, "points", cls._width()), numbers(triangles, "triangles", 3)
         return cls._of(_native.Mesh.from_triangles(rows, corners))
 
     def _kept(self, name: str, make: Callable[[], _T]) -> _T:
-        # An edit swaps in a new cache. What is made while it runs goes into the old one.
-        cache = self._cache
+        # The native mesh changes some time before its edit drops the cache. Meanwhile the cache
+        # would give another thread old points to go with new triangles.
+        cache = {} if self._edits else self._cache
         if name not in cache:
             made = make()
             cache[name] = read_only(made) if isinstance(made, np.ndarray) else made
@@ -102,10 +110,12 @@ class Mesh:
 
     @contextmanager
     def _editing(self) -> Iterator[_native.Mesh]:
+        self._edits.append(None)
         try:
             yield self._inner
         finally:
             self._cache = {}
+            self._edits.pop()
 
     # Reading
 
@@ -705,7 +715,7 @@ class Mesh:
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
         """Restore a mesh from `to_bytes`, with its numbers, edits and constraints."""
-        return cls._of(_native.Mesh.from_bytes(bytes(memoryview(data)), cls._WIDTH))
+        return cls._of(_native.Mesh.from_bytes(bytes(memoryview(data)), cls._width()))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self).from_bytes, (self.to_bytes(),)
@@ -843,7 +853,7 @@ class SphereMesh(Mesh):
     ) -> matplotlib.tri.Triangulation:
         """Return the triangles in degrees, for ``triplot``, ``tripcolor`` and ``tricontourf``.
 
-        Those that cross the edge of the map, or hold a pole, are masked.
+        Those that cross the edge of the map, or have a pole inside them, are masked.
 
         Parameters
         ----------
@@ -853,7 +863,9 @@ class SphereMesh(Mesh):
             The map reaches 180° to either side of this.
         """
         west = central_longitude - 180
-        places = np.column_stack([(self.lon - west) % 360 + west, self.lat])
+        # A pole has every longitude. From the middle one its triangles reach both halves.
+        lon = np.where(np.abs(self.lat) == 90, central_longitude, (self.lon - west) % 360 + west)
+        places = np.column_stack([lon, self.lat])
         shown = flags(within, "within")
         return _pictures.for_matplotlib(places, self.triangles, shown, widest=180)
 
@@ -861,6 +873,7 @@ class SphereMesh(Mesh):
 def _from_columns(
     first: ArrayLike, second: ArrayLike, names: tuple[str, str]
 ) -> tuple[Floats, Flags | None]:
+    require_same_axes(first, second, names)
     columns = floats(first, names[0]), floats(second, names[1])
     if columns[0].shape != columns[1].shape:
         raise InputError(

@@ -55,6 +55,6 @@ def relax(
     rows = table(points, "points", 2, 3)
     if clip is None and rows.shape[1] == 2:
         raise InputError("in the plane, relaxation needs a region; give clip=")
-    boundary = None if clip is None else boundary_of(outline_of(clip), rows.shape[1])
+    boundary = None if clip is None else boundary_of(outline_of(clip), rows.shape[1], stacklevel=2)
     held = numbers(fixed, "fixed")
     return Relaxation(*_native.relax(rows, count(rounds, "rounds"), boundary, density, held))

@@ -19,6 +19,7 @@ from point_sets import (
     unit_vectors,
 )
 
+from thiessen import icosahedron
 from thiessen.compat.scipy import (
     CloughTocher2DInterpolator,
     Delaunay,
@@ -183,3 +184,44 @@ def test_errors_name_the_cause():
         SphericalVoronoi([*vectors, vectors[4] + 1e-8])
     with pytest.raises(ValueError, match="point 9 is not on the sphere"):
         SphericalVoronoi([*vectors, [0, 0, 2]])
+
+
+@pytest.mark.parametrize("kind", [*ON_TRIANGLES, NearestNDInterpolator])
+def test_real_values_cannot_become_complex(kind):
+    interpolator = kind([[0, 0], [1, 0], [0, 1]], [1, 2, 3])
+
+    def assign_and_call():
+        interpolator.values = interpolator.values * 1j
+        interpolator(0.2, 0.2)
+
+    with pytest.raises(ValueError, match="complex"):
+        assign_and_call()
+
+
+def test_the_nearest_values_may_be_given_more_columns():
+    interpolator = NearestNDInterpolator([[0, 0], [1, 0], [0, 1]], [1, 2, 3])
+    interpolator.values = np.array([[1, 4], [2, 5], [3, 6]])
+    assert_array_equal(interpolator([[0.9, 0], [0, 0.9]]), [[2, 5], [3, 6]])
+
+
+@pytest.mark.parametrize("threshold", [1e-9, 1e-6, 1e-3])
+@pytest.mark.parametrize("level", [0, 3])
+def test_the_threshold_parts_duplicates_from_near_points(threshold, level):
+    rng, vectors = np.random.default_rng(0), icosahedron(level)
+    for vector in vectors[:10]:
+        aside = np.cross(vector, rng.normal(size=3))
+        aside *= threshold / np.linalg.norm(aside)
+        near = (vector + 0.9 * aside) * (1 + 0.9 * threshold)
+        with pytest.raises(ValueError, match="duplicates"):
+            SphericalVoronoi([*vectors, near], threshold=threshold)
+        diagram = SphericalVoronoi([*vectors, vector + 1.1 * aside], threshold=threshold)
+        assert diagram.calculate_areas().sum() == pytest.approx(4 * np.pi)
+
+
+def test_only_the_last_point_need_be_off_the_plane_of_the_others():
+    angles = np.linspace(0, 6, 200)
+    equator = np.column_stack([np.cos(angles), np.sin(angles), 0 * angles])
+    with pytest.raises(ValueError, match="one plane"):
+        SphericalVoronoi(equator)
+    areas = SphericalVoronoi([*equator, [0, 0, 1]]).calculate_areas()
+    assert areas.sum() == pytest.approx(4 * np.pi)

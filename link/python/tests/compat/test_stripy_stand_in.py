@@ -248,3 +248,10 @@ def test_ready_made_meshes_fill_their_shapes(name, args, count, area):
 def test_errors_name_the_cause(call, words):
     with pytest.raises(ValueError, match=words):
         call(stripy.sTriangulation(*globe(20).T), np.ones(20))
+
+
+def test_a_masked_datum_is_not_averaged_in_as_a_number():
+    mesh = stripy.Triangulation([0, 4, 0, 5], [0, 0, 4, 5])
+    data = np.ma.array([7.0, 9.0], mask=[True, False])
+    means, _, _ = stripy.weighted_average_to_nodes([1, 5], [1, 5], data, mesh)
+    assert_array_equal(means, [np.nan, np.nan, np.nan, 9])

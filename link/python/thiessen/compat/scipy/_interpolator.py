@@ -57,11 +57,13 @@ class Interpolator:
 
     def _as_numbers(self, values: ArrayLike) -> NDArray[Any]:
         """The values as floats or complex numbers. One that is masked becomes NaN."""
+        if np.iscomplexobj(values) and not self.is_complex:
+            raise ValueError("the values were real at first, so they cannot become complex")
         numbers = np.asanyarray(values, dtype=complex if self.is_complex else float)
         return np.asarray(np.ma.filled(numbers, np.nan))
 
     def _places(self, args: tuple[ArrayLike, ...]) -> tuple[Floats, tuple[int, ...]]:
-        """The places of a call as rows, and the shape of its result."""
+        """The places of a call as rows, and the shape that they came in."""
         places = _stacked(args)
         if places.ndim == 1 and len(args) == 1 and not isinstance(args[0], tuple):
             places = places.reshape(-1, 2)
@@ -69,4 +71,4 @@ class Interpolator:
             raise ValueError(f"places must be x and y, or of shape (..., 2), not {places.shape}")
         if self.scale is not None:
             places = (places - self.offset) / self.scale
-        return places.reshape(-1, 2), places.shape[:-1] + self.values_shape
+        return places.reshape(-1, 2), places.shape[:-1]

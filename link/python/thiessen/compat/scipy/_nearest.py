@@ -62,7 +62,7 @@ class NearestNDInterpolator(Interpolator):
         results = self._as_numbers(self.values)[nearest]
         if distance_upper_bound < np.inf:
             results[np.hypot(*(places - self.points[nearest]).T) >= distance_upper_bound] = np.nan
-        return results.reshape(shape)
+        return results.reshape(shape + results.shape[1:])
 
 
 def _nearest_in_line(points: Floats, places: Floats) -> Integers:

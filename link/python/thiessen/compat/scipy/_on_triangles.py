@@ -43,7 +43,7 @@ class _OnTriangles(Interpolator):
             # A missing value gives NaN too, which must not be filled.
             blank = np.flatnonzero(np.isnan(results).all(axis=1))
             results[blank[is_outside(self._mesh, places[blank])]] = self.fill_value
-        return results.reshape(shape)
+        return results.reshape(shape + self.values_shape)
 
 
 class LinearNDInterpolator(_OnTriangles):

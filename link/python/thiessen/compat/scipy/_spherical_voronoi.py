@@ -8,6 +8,11 @@ from numpy.typing import ArrayLike
 from ... import SphereMesh
 from .._types import Floats
 
+# A unit vector along which the rows and columns of a grid do not line up.
+_SLANT = np.sqrt([0.17, 0.31, 0.52])
+# Where more points than this are level with each other, measuring the edges is as quick.
+_MOST_STEPS = 16
+
 
 class SphericalVoronoi:
     """The Voronoi cells of points on a sphere in space, with the attributes of SciPy's.
@@ -46,7 +51,7 @@ class SphericalVoronoi:
         _require_spread_on_sphere(vectors, threshold)
         mesh = SphereMesh(vectors, duplicates="raise")
         # A point's nearest neighbour is always at the other end of an edge.
-        if mesh.edge_lengths.min() <= threshold:
+        if _may_be_within(vectors, threshold) and mesh.edge_lengths.min() <= threshold:
             first, second = mesh.edges[mesh.edge_lengths.argmin()]
             raise ValueError(f"points {first} and {second} are duplicates, within the threshold")
         self._cells = mesh.voronoi()
@@ -76,5 +81,26 @@ def _require_spread_on_sphere(vectors: Floats, threshold: float) -> None:
     if (strays := np.flatnonzero(~(np.abs(lengths - 1) <= threshold))).size:
         share = lengths[strays[0]]
         raise ValueError(f"point {strays[0]} is not on the sphere, but at {share} times its radius")
-    if np.linalg.matrix_rank(vectors - vectors[0], tol=threshold) < 3:
+    # More points cannot lower the rank, so the first few nearly always settle it.
+    parts = vectors[:100], vectors
+    if all(np.linalg.matrix_rank(part - part[0], tol=threshold) < 3 for part in parts):
         raise ValueError("the points lie in one plane; thiessen.voronoi takes such points")
+
+
+def _may_be_within(vectors: Floats, threshold: float) -> bool:
+    """False only if no two points are this close. It is quicker than measuring every edge.
+
+    Points that are close on the sphere are close along any line, and so in their order along it.
+    """
+    # Each vector may also be off the sphere by the threshold. The last term is for rounding.
+    reach = 3 * threshold + 1e-14
+    along = vectors @ _SLANT
+    order = np.argsort(along)
+    along = along[order]
+    for step in range(1, _MOST_STEPS):
+        near = np.flatnonzero(along[step:] - along[:-step] <= reach)
+        if not near.size:
+            return False
+        if (np.abs(vectors[order[near + step]] - vectors[order[near]]) <= reach).all(1).any():
+            break
+    return True

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from ... import Spline
 from .._rim import is_outside
 from .._types import Floats
+from ._columns import flat
 from ._searches import Searches
 
 Threads = int | str
@@ -38,9 +39,7 @@ class Fields(Searches):
     def _field(self, data: ArrayLike, name: str = "the data") -> NDArray[Any]:
         if np.size(data) != self.npoints:
             raise ValueError(f"{name} have {np.size(data)} entries for {self.npoints} points")
-        if isinstance(data, np.ma.MaskedArray):
-            data = np.ma.filled(data.astype(float), np.nan)
-        return np.ravel(data)
+        return flat(data) if isinstance(data, np.ma.MaskedArray) else np.ravel(data)
 
     def _given_gradients(self, grad: ArrayLike) -> Floats:
         shape = self._mesh.points.shape[::-1]

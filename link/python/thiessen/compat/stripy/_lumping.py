@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._types import Floats, Integers
+from ._columns import flat
 from ._searches import Searches
 
 
@@ -22,5 +23,5 @@ def weighted_average_to_nodes(
     rows, columns = np.nonzero(weights > 0)
     nodes, shares, count = corners[rows, columns], weights[rows, columns], interpolator.npoints
     norm = np.bincount(nodes, shares, count).astype(float)
-    sums = np.bincount(nodes, shares * np.ravel(data)[rows], count)
+    sums = np.bincount(nodes, shares * flat(data)[rows], count)
     return sums / np.where(norm > 0, norm, 1), norm, np.bincount(nodes, minlength=count)
