@@ -19,9 +19,13 @@ pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
     values[values.len() / 2]
 }
 
-/// The median time of each runner. They take turns, so that a slow spell is shared.
+/// The best time of each runner. They take turns, so that a slow spell is shared.
 pub fn race<const N: usize>(turns: usize, mut runners: [Runner<'_>; N]) -> [f64; N] {
-    let turns: Vec<[f64; N]> =
-        (0..turns).map(|_| runners.each_mut().map(|runner| runner())).collect();
-    std::array::from_fn(|runner| median(turns.iter().map(|turn| turn[runner])))
+    let mut best = [f64::INFINITY; N];
+    for _ in 0..turns {
+        for (best, runner) in best.iter_mut().zip(&mut runners) {
+            *best = best.min(runner());
+        }
+    }
+    best
 }

@@ -138,9 +138,11 @@ fn take_turns<const N: usize>(
                 PEER_LIMIT
             };
             // A virtual machine takes back memory that has lain idle, and the run that touches it
-            // next pays for that, whoever it is. So the second of two runs counts.
+            // next pays for that, whoever it is. So a turn is the faster of two runs.
             let run = || contestant.run(file.path(), N, limit);
-            outcomes.extend(run().and_then(|_| run()));
+            outcomes.extend(
+                run().map(|first| run().filter(|run| run.seconds < first.seconds).unwrap_or(first)),
+            );
         }
     }
     // A peer may merge points that are very close, and then has a few triangles less.

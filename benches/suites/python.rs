@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use thiessen_benches::{Table, race, ratio, seconds, wanted};
+use thiessen_benches::{Table, median, ratio, seconds, wanted};
 
 const CONTESTANT: &str = include_str!("python/contestant.py");
 const TURNS: usize = 3;
@@ -37,7 +37,8 @@ fn main() {
         let (mut our_figure, mut their_figure) = (f64::NAN, f64::NAN);
         let mut ours = || turn(python, job, "ours", &mut our_figure);
         let mut theirs = || turn(python, job, "theirs", &mut their_figure);
-        let [ours, theirs] = race(TURNS, [&mut ours, &mut theirs]);
+        let turns = [(); TURNS].map(|()| [ours(), theirs()]);
+        let [ours, theirs] = [0, 1].map(|side| median(turns.map(|turn| turn[side])));
         assert!((our_figure / their_figure - 1.0).abs() < 1e-5, "{our_figure}, {their_figure}");
         table.row(name, [seconds(ours), seconds(theirs), ratio(theirs, ours)]);
     }

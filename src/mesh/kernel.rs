@@ -63,6 +63,7 @@ impl<S: Surface> Kernel<'_, S> {
         [self.point(a), self.point(b), self.point(c)]
     }
 
+    #[inline]
     pub(crate) fn is_counterclockwise(self, corners: [Vertex; 3]) -> bool {
         let [a, b, c] = self.corner_points(corners);
         S::orientation(a, b, c) == Sign::Positive
@@ -136,6 +137,9 @@ impl<S: Surface> Kernel<'_, S> {
     #[inline]
     fn real_triangle_near(self, start: Triangle) -> Triangle {
         let triangles = self.triangles;
+        if start < triangles.len() && triangles.is_real(start) {
+            return start;
+        }
         let mut records = (start..triangles.len()).chain(0..start.min(triangles.len()));
         let triangle = records.find(|&record| !triangles.is_free(record)).unwrap_or(start);
         match triangles.corners(triangle).iter().position(|&corner| corner == GHOST) {

@@ -188,7 +188,8 @@ impl<'a> Triangles<'a> {
     /// Whether a record is neither a ghost nor free.
     #[inline(always)]
     pub(crate) fn is_real(self, triangle: Triangle) -> bool {
-        !self.corners(triangle).contains(&GHOST)
+        let [a, b, c] = self.corners(triangle);
+        a.min(b).min(c) != GHOST
     }
 
     #[inline(always)]

@@ -34,17 +34,24 @@ impl Threads {
         jobs: impl IntoIterator<Item = T>,
         work: impl Fn(T) -> R + Send + Sync,
     ) -> Vec<R> {
+        let work: &(dyn Fn(T) -> R + Sync) = &work;
+        let mut results = Vec::new();
+        if self == Threads::One {
+            for job in jobs {
+                results.push(work(job));
+            }
+            return results;
+        }
         // A slot holds a job, and later its result. No two threads want the same one.
         let mut slots: Vec<Mutex<(Option<T>, Option<R>)>> = Vec::new();
         for job in jobs {
             slots.push(Mutex::new((Some(job), None)));
         }
-        self.repeat(slots.len(), &|i| {
+        Threads::repeat(slots.len(), &|i| {
             if let Ok(mut slot) = slots[i].lock() {
-                slot.1 = slot.0.take().map(&work);
+                slot.1 = slot.0.take().map(work);
             }
         });
-        let mut results = Vec::with_capacity(slots.len());
         for slot in &mut slots {
             if let Ok((_, result)) = slot.get_mut()
                 && let Some(result) = result.take()
@@ -69,10 +76,10 @@ impl Threads {
         });
     }
 
-    /// Runs `work` on each number below `count`. `rayon`'s iterators are slow to compile, and
+    /// Runs `work` on each number below `count`, on the pool. `rayon`'s iterators are slow to compile, and
     /// behind `dyn` they are compiled once for all callers.
-    fn repeat(self, count: usize, work: &(dyn Fn(usize) + Sync)) {
-        if self == Threads::One || count < 2 {
+    fn repeat(count: usize, work: &(dyn Fn(usize) + Sync)) {
+        if count < 2 {
             (0..count).for_each(work);
         } else {
             (0..count).into_par_iter().with_max_len(1).for_each(work);

@@ -14,7 +14,7 @@ use crate::mesh::threads::Threads;
 const SMALLEST_FOR_LANES: usize = 48;
 
 /// On each side of the latest vertex, before a walk is tried.
-const HULL_EDGES_TRIED: usize = 12;
+const HULL_EDGES_TRIED: usize = 48;
 
 /// A vertex that was left out, because it has the direction of another, if not its length.
 pub(super) struct Coincident {
@@ -37,7 +37,7 @@ impl<'a, S: Surface> Inserter<'a, S> {
         sample: &'a Sample,
         coincident: Vec<Coincident>,
     ) -> Self {
-        Inserter { kernel, sample, stack: Vec::new(), coincident }
+        Inserter { kernel, sample, stack: Vec::with_capacity(64), coincident }
     }
 
     /// Returns all the vertices that are left out.

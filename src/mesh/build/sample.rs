@@ -11,7 +11,7 @@ use crate::mesh::store::{GHOST, Triangle, Vertex};
 const GROWTH: Vertex = 8;
 
 /// Up to this many vertices go straight into the first triangle.
-const FEW: usize = 24;
+const FEW: usize = 128;
 
 /// The corners of the first triangle, and one vertex of each [`GROWTH`] in a row. That is random
 /// enough, and spreads the sample evenly.

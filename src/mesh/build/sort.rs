@@ -95,10 +95,8 @@ fn sort_in_buckets<S: Surface>(
         let (points, numbers) = (output.points.to_vec(), output.numbers.to_vec());
         let keyed =
             points.iter().enumerate().map(|(place, &point)| entry::<S>(curve, point, place));
-        let (mut scratch, mut entries) = (keyed.collect::<Vec<Entry>>(), vec![0; points.len()]);
-        deal_by_byte(&scratch, &mut entries, 32);
-        deal_by_byte(&entries, &mut scratch, 40);
-        deal_by_byte(&scratch, &mut entries, 48);
+        let (mut entries, mut scratch) = (keyed.collect::<Vec<Entry>>(), vec![0; points.len()]);
+        sort_by_bytes::<3>(&mut entries, &mut scratch);
         sort_shared_cells::<S>(&points, &mut entries, &mut scratch);
         output.fill(&points, |place| numbers[place], &entries)
     });
@@ -117,13 +115,10 @@ fn sort_cell<S: Surface>(input: &[S::Point], entries: &mut [Entry], scratch: &mu
     for each in entries.iter_mut() {
         *each = entry::<S>(curve, point(*each), place(*each));
     }
-    if entries.len() < BUCKETS {
+    if entries.len() < BUCKETS / 4 {
         entries.sort_unstable();
     } else {
-        for shift in [32, 48] {
-            deal_by_byte(entries, &mut scratch[..entries.len()], shift);
-            deal_by_byte(&scratch[..entries.len()], entries, shift + 8);
-        }
+        sort_by_bytes::<4>(entries, &mut scratch[..entries.len()]);
     }
     // Each level narrows the bounds 2¹⁶ times, so the range of `f64` limits the depth.
     sort_shared_cells::<S>(input, entries, scratch);
@@ -135,15 +130,25 @@ fn sort_shared_cells<S: Surface>(input: &[S::Point], entries: &mut [Entry], scra
     }
 }
 
-/// One stable pass of a radix sort.
-fn deal_by_byte(from: &[Entry], to: &mut [Entry], shift: u32) {
-    let byte = |entry: Entry| usize::from((entry >> shift) as u8);
-    let mut next = [0_u32; BUCKETS];
-    from.iter().for_each(|&entry| next[byte(entry)] += 1);
-    next.iter_mut().fold(0, |start, next| start + std::mem::replace(next, start));
-    for &entry in from {
-        to[next[byte(entry)] as usize] = entry;
-        next[byte(entry)] += 1;
+/// A stable radix sort by the lowest `N` bytes of the key.
+fn sort_by_bytes<const N: usize>(entries: &mut [Entry], scratch: &mut [Entry]) {
+    let byte = |entry: Entry, pass: usize| usize::from((entry >> (32 + 8 * pass)) as u8);
+    let mut next = [[0_u32; BUCKETS]; N];
+    for &entry in &*entries {
+        (0..N).for_each(|pass| next[pass][byte(entry, pass)] += 1);
+    }
+    let (mut from, mut to) = (entries, scratch);
+    for (pass, next) in next.iter_mut().enumerate() {
+        next.iter_mut().fold(0, |start, next| start + std::mem::replace(next, start));
+        for &entry in &*from {
+            let place = &mut next[byte(entry, pass)];
+            to[*place as usize] = entry;
+            *place += 1;
+        }
+        (from, to) = (to, from);
+    }
+    if N % 2 == 1 {
+        to.copy_from_slice(from);
     }
 }
 
