@@ -106,6 +106,12 @@ def test_the_outside_on_a_sphere(globe):
     assert_allclose(globe.triangle_areas[globe.carve(outside=[1, 1, 1])].sum(), 3.5 * np.pi)
 
 
+def test_trim_on_the_sphere_takes_radians():
+    lon, lat = np.meshgrid(np.arange(10.0), np.arange(40.0, 50.0))
+    region = thiessen.SphereMesh.from_lon_lat(lon.ravel(), lat.ravel())
+    assert region.trim(np.radians(1.5)).sum() == 2 * 9 * 9
+
+
 def test_trim():
     ell = thiessen.PlaneMesh([(x, y) for x in range(6) for y in range(6) if min(x, y) < 2])
     assert ell.triangle_areas[ell.trim(1.1)].sum() == 9

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -596,7 +597,7 @@ class Mesh:
         ----------
         length : float
             A triangle goes if its edge on the rim is longer than this, and is no constraint. On
-            the sphere it is in **degrees**. Try two or three times the spacing of the points.
+            the sphere it is in radians. Try two or three times the spacing of the points.
 
         Returns
         -------
@@ -605,7 +606,8 @@ class Mesh:
         """
         if not length >= 0:
             raise InputError(f"length is {length}, but must be at least 0")
-        return self._inner.trim(length)
+        # The library takes degrees on the sphere, but here every length is in radians.
+        return self._inner.trim(math.degrees(length) if self._WIDTH == 3 else length)
 
     def zones(self, seeds: ArrayLike) -> Ints:
         """For each triangle, find the seed that it can reach without crossing a constraint.
