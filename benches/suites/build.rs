@@ -15,7 +15,12 @@ use thiessen::mesh::unit_vector;
 use thiessen_benches::{Table, inputs, median, ratio, seconds, time, wanted};
 
 const MILLION: usize = 1_000_000;
-const TURNS: usize = 5;
+const TURNS: usize = 3;
+
+/// A virtual machine takes back memory that has lain idle, and the next few builds pay to get it
+/// again. So a turn is the fastest of this many builds in a row.
+const BUILDS: usize = 5;
+
 const PEER_LIMIT: Duration = Duration::from_secs(10);
 
 type Input<const N: usize> = (&'static str, fn() -> Vec<[f64; N]>);
@@ -107,7 +112,7 @@ fn small() {
             [ours, theirs.iter().map(|set| time(|| delaunator::triangulate(set))).sum()]
         };
         // These turns are short, so there is time for more of them.
-        let turns: Vec<_> = (0..5 * TURNS).map(turn).collect();
+        let turns: Vec<_> = (0..25).map(turn).collect();
         let each = |i: usize| seconds(median(turns.iter().map(|turn| turn[i])) / sets.len() as f64);
         let lead = median(turns.iter().map(|[ours, peer]| peer / ours));
         table.row(&count.to_string(), [each(0), each(1), ratio(lead, 1.0)]);
@@ -137,12 +142,8 @@ fn take_turns<const N: usize>(
             } else {
                 PEER_LIMIT
             };
-            // A virtual machine takes back memory that has lain idle, and the run that touches it
-            // next pays for that, whoever it is. So a turn is the faster of two runs.
-            let run = || contestant.run(file.path(), N, limit);
-            outcomes.extend(
-                run().map(|first| run().filter(|run| run.seconds < first.seconds).unwrap_or(first)),
-            );
+            let builds = (0..BUILDS).map_while(|_| contestant.run(file.path(), N, limit));
+            outcomes.extend(builds.min_by(|a, b| a.seconds.total_cmp(&b.seconds)));
         }
     }
     // A peer may merge points that are very close, and then has a few triangles less.

@@ -39,6 +39,7 @@ impl Input<'_> {
     /// # Errors
     ///
     /// Where the port fails, as its original would, and where lines cross.
+    // This and the inline methods below are compiled only in the programs that call them.
     #[inline]
     pub fn triangulate(&self) -> Result<Triangulation, Error> {
         let mut answer = Triangulation { vertex_count: self.points.len(), ..Default::default() };
@@ -74,6 +75,7 @@ impl Input<'_> {
         Ok(answer)
     }
 
+    #[inline]
     fn by_mesh(&self) -> mesh::Result<Vec<[i32; 3]>> {
         let from_one = |corners: [usize; 3]| corners.map(|corner| corner as i32 + 1);
         Ok(match self.given {
@@ -110,6 +112,7 @@ impl Input<'_> {
     }
 
     /// Judges the answer against the points as they were given, before any rounding.
+    #[inline]
     fn check(&self, answer: &mut Triangulation) -> mesh::Result<()> {
         let triangles = answer.triangles.iter().copied();
         let report = match self.given {

@@ -23,6 +23,7 @@ impl Terrain {
     ///
     /// # Errors
     /// As for that function.
+    #[inline]
     pub fn smooth_contours(&self, step: f64) -> Result<Vec<Contour>> {
         self.subdivided()?.tracer(self).contours(step)
     }
@@ -32,10 +33,13 @@ impl Terrain {
     ///
     /// # Errors
     /// As for that function.
+    #[inline]
     pub fn smooth_contours_at(&self, levels: &[f64]) -> Result<Vec<Contour>> {
         self.subdivided()?.tracer(self).contours_at(levels)
     }
 
+    // The spline is slow to compile. Being inline, this is compiled only in programs that call it.
+    #[inline]
     fn subdivided(&self) -> Result<Subdivision> {
         let ground = self.uncut.as_ref().unwrap_or(&self.ground);
         let mut mesh = ground.mesh.clone();
