@@ -318,7 +318,7 @@ fn sorts_after<T: Float, P: AsRef<[T]>>(a: P, b: P) -> T::Truth {
 
 enum Change {
     None,
-    /// With the edge that [`Triangles::flip`] returns, and the quads of `flip_if`.
+    /// With the edge that [`Triangles::flip`] returns, and the quads round both.
     Flipped(Edge, [Quad; 2]),
     /// The hull had three edges left, and this triangle now fills it.
     Closed(Triangle),

@@ -76,8 +76,8 @@ impl Threads {
         });
     }
 
-    /// Runs `work` on each number below `count`, on the pool. `rayon`'s iterators are slow to compile, and
-    /// behind `dyn` they are compiled once for all callers.
+    /// Runs `work` on each number below `count`, on the pool. `rayon`'s iterators are slow to
+    /// compile, and behind `dyn` they are compiled once for all callers.
     fn repeat(count: usize, work: &(dyn Fn(usize) + Sync)) {
         if count < 2 {
             (0..count).for_each(work);

@@ -85,9 +85,11 @@ impl<'a, S: Surface> Inserter<'a, S> {
                 None => self.kernel.locate(point, self.sample.record_near(vertex)),
             };
             self.insert(vertex, place);
-            ghost = records_of(vertex)
-                .into_iter()
-                .find(|&record| !self.kernel.triangles.is_real(record));
+            // Where points are on the hull's edges, as along a straight side, trying would be in vain.
+            let is_outside = matches!(place, Place::Outside(_));
+            let is_ghost =
+                |&record: &Triangle| is_outside && !self.kernel.triangles.is_real(record);
+            ghost = records_of(vertex).into_iter().find(is_ghost);
         }
     }
 
@@ -100,7 +102,7 @@ impl<'a, S: Surface> Inserter<'a, S> {
         self.kernel.insert(vertex, place, records_of(vertex), &mut self.stack, &mut ());
     }
 
-    /// Tries the few hull edges on either side of a ghost, which is quicker than going through the
+    /// Tries the hull edges on either side of a ghost, which is quicker than going through the
     /// thin triangles behind them.
     fn hull_edge_seen_from(&self, point: S::Point, ghost: Triangle) -> Option<Edge> {
         let Kernel { triangles, .. } = self.kernel;

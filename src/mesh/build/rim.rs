@@ -8,7 +8,7 @@ use crate::mesh::Surface;
 use crate::mesh::kernel::{Kernel, flips_on_tie};
 use crate::mesh::store::{Edge, GHOST, Quad, Triangle, Triangles};
 
-/// As many as a set of bits has places.
+/// Each has a bit of a `u64` for its verdict.
 const TESTED_AT_ONCE: usize = 64;
 
 /// A batch starts with at most four edges a lane.

@@ -10,7 +10,7 @@ use crate::mesh::store::{GHOST, Triangle, Vertex};
 /// Each round makes the mesh this many times as large.
 const GROWTH: Vertex = 8;
 
-/// Up to this many vertices go straight into the first triangle.
+/// Up to this many vertices need no sample but the first triangle.
 const FEW: usize = 128;
 
 /// The corners of the first triangle, and one vertex of each [`GROWTH`] in a row. That is random
@@ -59,7 +59,8 @@ impl Sample {
         let passed = self.vertices.iter().skip(group + 1).take(3);
         let place = (group + 1 + passed.filter(|&&other| other + GROWTH / 2 < vertex).count())
             .min(self.len());
-        // Records drift away from their vertex as others are inserted, so an old one is of no use.
+        // Records drift away from their vertex as others are inserted, so this passes over a vertex
+        // that the sample's own sample had.
         let is_old = choice((place as Vertex - 1) / GROWTH, self.len()) == place as Vertex;
         let place = if !is_old {
             place
