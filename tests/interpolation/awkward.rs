@@ -137,6 +137,19 @@ fn a_constraint_is_a_crease() {
 }
 
 #[test]
+fn smoothing_keeps_planes_however_the_sums_round() {
+    let (all, height) = (valley(), |[x, y]: [f64; 2]| (x - 0.5).abs() + 0.2 * y);
+    for points in (0..14).map(|fewer| &all[..all.len() - fewer]) {
+        let (mut mesh, values) = (PlaneMesh::new(points).unwrap(), sampled(points, height));
+        mesh.add_constraint([0, 4]).unwrap();
+        let options = SplineOptions::default().smoothing(0.05);
+        let spline = Spline::with_options(&mesh, &values, &options).unwrap();
+        let [_, worst] = errors(&spline, &in_every_triangle(&mesh), height);
+        assert!(worst < 1e-4, "{worst} with {} points", points.len());
+    }
+}
+
+#[test]
 fn the_two_sides_of_a_crease_meet_in_a_straight_line() {
     let points = valley();
     let mut mesh = PlaneMesh::new(&points).unwrap();
