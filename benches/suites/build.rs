@@ -69,7 +69,7 @@ fn compare<const N: usize>(title: &str, rows: &[Input<N>], peers: &[(Contestant,
     let mut table = Table::new(&format!("{title}: time, and peak bytes a point"), &columns);
     for (name, points) in rows.iter().filter(|(name, _)| wanted(&format!("{title} {name}"))) {
         let points = points();
-        let turns = take_turns(&points, &contestants, TURNS);
+        let turns = take_turns(&points, &contestants);
         let fastest_peer = |turn: usize| {
             turns[2..].iter().map(|peer| time_of(peer, turn)).fold(f64::INFINITY, f64::min)
         };
@@ -82,13 +82,11 @@ fn compare<const N: usize>(title: &str, rows: &[Input<N>], peers: &[(Contestant,
 }
 
 fn growth() {
-    let columns = ["Uniform points", "1 thread", "2 threads", "On one thread only"];
+    let columns = ["Uniform points", "1 thread", "2 threads", "Serial share"];
     let mut table = Table::new("PlaneMesh by size: time, and peak bytes a point", &columns);
-    let sizes = [("10⁶", MILLION, TURNS), ("10⁷", 10 * MILLION, TURNS), ("10⁸", 100 * MILLION, 1)];
-    for (name, count, turns) in
-        sizes.into_iter().filter(|(name, ..)| wanted(&format!("growth {name}")))
-    {
-        let turns = take_turns(&inputs::uniform(count, 1), &[Mesh(1), Mesh(2), SerialShare], turns);
+    let sizes = [("10⁶", MILLION), ("10⁷", 10 * MILLION)];
+    for (name, count) in sizes.into_iter().filter(|(name, _)| wanted(&format!("growth {name}"))) {
+        let turns = take_turns(&inputs::uniform(count, 1), &[Mesh(1), Mesh(2), SerialShare]);
         let share = median(turns[2].iter().map(|turn| turn.seconds));
         table.row(
             name,
@@ -129,11 +127,10 @@ fn saved<const N: usize>(points: &[[f64; N]]) -> NamedTempFile {
 fn take_turns<const N: usize>(
     points: &[[f64; N]],
     contestants: &[Contestant],
-    turns: usize,
 ) -> Vec<Vec<Outcome>> {
     let file = saved(points);
     let mut outcomes = vec![Vec::new(); contestants.len()];
-    for turn in 0..turns {
+    for turn in 0..TURNS {
         for (outcomes, contestant) in
             outcomes.iter_mut().zip(contestants).filter(|(so_far, _)| so_far.len() == turn)
         {
