@@ -129,7 +129,7 @@ fn take_turns<const N: usize>(
     contestants: &[Contestant],
 ) -> Vec<Vec<Outcome>> {
     let file = saved(points);
-    let mut outcomes = vec![Vec::new(); contestants.len()];
+    let mut outcomes = vec![Vec::<Outcome>::new(); contestants.len()];
     for turn in 0..TURNS {
         for (outcomes, contestant) in
             outcomes.iter_mut().zip(contestants).filter(|(so_far, _)| so_far.len() == turn)
@@ -140,7 +140,10 @@ fn take_turns<const N: usize>(
                 PEER_LIMIT
             };
             let builds = (0..BUILDS).map_while(|_| contestant.run(file.path(), N, limit));
-            outcomes.extend(builds.min_by(|a, b| a.seconds.total_cmp(&b.seconds)));
+            let mut builds: Vec<Outcome> = builds.collect();
+            builds.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+            // The least share would be that of the build whose other work was held up most.
+            outcomes.extend(builds.get(if *contestant == SerialShare { BUILDS / 2 } else { 0 }));
         }
     }
     // A peer may merge points that are very close, and then has a few triangles less.
