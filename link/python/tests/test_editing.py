@@ -109,7 +109,8 @@ def test_the_outside_on_a_sphere(globe):
 def test_trim_on_the_sphere_takes_radians():
     lon, lat = np.meshgrid(np.arange(10.0), np.arange(40.0, 50.0))
     region = thiessen.SphereMesh.from_lon_lat(lon.ravel(), lat.ravel())
-    assert region.trim(np.radians(1.5)).sum() == 2 * 9 * 9
+    # A cell's diagonal is under 1.26°, and two steps along a parallel are over 1.31°.
+    assert region.trim(np.radians(1.28)).sum() == 2 * 9 * 9
 
 
 def test_trim():

@@ -42,7 +42,7 @@ pub(in super::super) fn smooth<S: Surface>(
     let balance = libm::log(stiffness.max(1.0));
     // Below the first the surface is flat, and a weaker pull would only let rounding tilt it. Above
     // the second it meets the data to rounding.
-    let (least, greatest) = ((balance - 30.0).max(-2.0), balance + 40.0);
+    let (least, greatest) = ((balance - 30.0).max(-4.0), balance + 40.0);
 
     let pulls = Matrix::from_rows(graph.len(), graph.len(), |node, row| {
         row.add(node, outer([data.weights[node], 0.0, 0.0], [1.0, 0.0, 0.0]));
