@@ -4,7 +4,7 @@
 //!
 //! 1. floating point, with a bound on its error;
 //! 2. for circles in the plane, the exact ties that grids are full of;
-//! 3. for the same, floating point of twice the precision;
+//! 3. for circles, floating point of twice the precision;
 //! 4. Shewchuk's adaptive arithmetic, from the `robust` crate.
 //!
 //! The signs are exact for coordinates that are [`in_range`]. Outside it they are unspecified.

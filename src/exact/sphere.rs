@@ -1,5 +1,6 @@
 //! Signs on the sphere, for vectors exactly as given.
 
+use super::twofold::Twofold;
 use super::{Estimate, Float, Number, ROUNDOFF, Sign, power_of_two};
 
 type Vector<T = f64> = [T; 3];
@@ -71,6 +72,27 @@ pub(crate) fn settle_in_circle<T: Float>(
     (value, apart & certain, apart & on_one_parallel)
 }
 
+/// The later stages of [`sphere_in_circle`], for coordinates that are in range. The cells of a grid
+/// of longitudes and latitudes need them: only rounding keeps their corners off one circle.
+#[inline(never)]
+pub(crate) fn exact_in_circle(a: Vector, b: Vector, c: Vector, d: Vector) -> Sign {
+    let (u, v, w) = (minus(a, d), minus(b, d), minus(c, d));
+    let terms = |i: usize, j: usize| (w[i] * v[j]).abs() + (w[j] * v[i]).abs();
+    let positive = u[0].abs() * terms(1, 2) + u[1].abs() * terms(2, 0) + u[2].abs() * terms(0, 1);
+    let value = dot(u, cross(w, v));
+    // Shewchuk's bound is (7 + 56u)u times the determinant with every product made positive.
+    if value.abs() > 8.0 * ROUNDOFF * positive {
+        return Sign::of(value);
+    }
+    // In twice the precision the differences are exact. A cross product costs 13u², its product 9u²
+    // and the last two sums 8u². This allows 64u² for those 30u².
+    let twofold = |[x, y, z]: Vector| [Twofold::new(x), Twofold::new(y), Twofold::new(z)];
+    let from_d = |point: Vector| minus(twofold(point), twofold(d));
+    let value = dot(from_d(a), cross(from_d(c), from_d(b))).rounded();
+    let is_certain = value.abs() > 64.0 * ROUNDOFF * ROUNDOFF * positive;
+    if is_certain { Sign::of(value) } else { sphere_in_circle(a, b, c, d) }
+}
+
 /// The orientation of `p` with the side opposite each corner, and one error bound for all three.
 /// Two triangles get exactly opposite values for the side that they share.
 #[inline(always)]
@@ -122,6 +144,22 @@ mod tests {
         assert_eq!(sphere_in_circle(X, Y, Z, middle), Sign::Positive);
         let estimate = estimate_in_circle(X, Y, Z, middle);
         assert!(estimate.is_certain() && estimate.value > 0.0);
+    }
+
+    #[test]
+    fn the_cells_of_a_grid_get_the_adaptive_sign() {
+        let mut random = fastrand::Rng::with_seed(3);
+        let mut signs = Vec::new();
+        for _ in 0..50_000 {
+            let step = [30.0, 0.25, 0.1, 1e-6][random.usize(..4)];
+            let [west, east, south, north] = [(); 4].map(|()| f64::from(random.i8(-3..4)) * step);
+            let latitude = [0.0, 52.0, 89.0][random.usize(..3)];
+            let cell = [[west, south], [east, south], [east, north], [west, north]];
+            let [a, b, c, d] = cell.map(|[x, y]| crate::mesh::unit_vector([x, y + latitude]));
+            signs.push(exact_in_circle(a, b, c, d));
+            assert_eq!(signs.last(), Some(&sphere_in_circle(a, b, c, d)), "{cell:?}");
+        }
+        assert!([Sign::Negative, Sign::Zero, Sign::Positive].iter().all(|s| signs.contains(s)));
     }
 
     #[test]

@@ -108,7 +108,7 @@ impl Geometry<Vector> for Sphere {
 
     fn settle_in_circle(a: Vector, b: Vector, c: Vector, d: Vector) -> Circle {
         Circle {
-            sign: exact::sphere_in_circle(a, b, c, d),
+            sign: sphere::exact_in_circle(a, b, c, d),
             needs_convexity_test: true,
             crowded: [a, b, c].into_iter().any(|corner| sphere::is_crowded(corner, d)),
         }
