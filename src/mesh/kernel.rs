@@ -150,15 +150,30 @@ impl<S: Surface> Kernel<'_, S> {
 
     /// Whether the edge `a`→`b`, with `near` on its left and `far` on its right, should be flipped.
     #[inline(always)]
-    pub(crate) fn should_flip(self, quad @ [near, a, b, far]: [Vertex; 4]) -> bool {
-        let [b, a, far] = self.corner_points([b, a, far]);
-        let estimate = S::estimate_in_circle(b, a, far, self.point(near));
-        // An edge of the hull has a NaN for its value, and stays.
-        if estimate.is_certain() || quad[3] == GHOST {
-            return estimate.value > 0.0;
+    pub(crate) fn should_flip(self, quad: Quad) -> bool {
+        self.should_flip_each([quad])[0]
+    }
+
+    /// The same for edges with corners in common, which are then fetched and subtracted once.
+    #[inline(always)]
+    fn should_flip_each<const N: usize>(self, quads: [Quad; N]) -> [bool; N] {
+        let (mut flips, mut doubts) = ([false; N], 0);
+        for (i, quad @ [near, a, b, far]) in quads.into_iter().enumerate() {
+            let [b, a, far] = self.corner_points([b, a, far]);
+            let estimate = S::estimate_in_circle(b, a, far, self.point(near));
+            flips[i] = estimate.value > 0.0;
+            // An edge of the hull has a NaN for its value, and stays.
+            doubts |= u32::from(!estimate.is_certain() & (quad[3] != GHOST)) << i;
         }
-        std::hint::cold_path();
-        self.settle_flip(quad)
+        if doubts != 0 {
+            std::hint::cold_path();
+            for i in 0..N {
+                if doubts >> i & 1 == 1 {
+                    flips[i] = self.settle_flip(quads[i]);
+                }
+            }
+        }
+        flips
     }
 
     /// [`Self::should_flip`], where the filter is not certain.
@@ -207,16 +222,18 @@ impl<S: Surface> Kernel<'_, S> {
         match place {
             Place::Inside(_) | Place::Outside(_) => {
                 let (star, quads) = triangles.split(place.triangle(), vertex, free);
+                let flips = self.should_flip_each(quads);
                 for i in 0..3 {
                     overseer.wrote(triangles, star[i]);
-                    failing.push_if(Edge::new(star[i], 0), self.should_flip(quads[i]));
+                    failing.push_if(Edge::new(star[i], 0), flips[i]);
                 }
             }
             Place::OnEdge(edge) => {
                 let (star, quads) = triangles.split_edge(edge, vertex, free);
+                let flips = self.should_flip_each(quads);
                 for i in 0..4 {
                     overseer.wrote(triangles, star[i]);
-                    failing.push_if(Edge::new(star[i], 0), self.should_flip(quads[i]));
+                    failing.push_if(Edge::new(star[i], 0), flips[i]);
                 }
             }
             Place::AtVertex(_) => return stack.clear(),
@@ -229,9 +246,10 @@ impl<S: Surface> Kernel<'_, S> {
             // The star's rim is always side 0, and saying so spares the arithmetic on sides.
             match self.flip(Edge::new(edge.triangle(), 0), overseer) {
                 Change::None => {}
-                Change::Flipped(other, [first, second]) => {
-                    failing.push_if(edge, self.should_flip(first));
-                    failing.push_if(other, self.should_flip(second));
+                Change::Flipped(other, quads) => {
+                    let [first, second] = self.should_flip_each(quads);
+                    failing.push_if(edge, first);
+                    failing.push_if(other, second);
                 }
                 Change::Closed(triangle) => {
                     let mut sides = (0..3).map(|side| Edge::new(triangle, side));
