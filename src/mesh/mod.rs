@@ -36,6 +36,7 @@ mod stored;
 mod surface;
 pub(crate) mod threads;
 mod voronoi;
+mod worklist;
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 

@@ -2,15 +2,26 @@
 
 use super::Surface;
 use super::kernel::Kernel;
-use super::store::{Edge, Triangle, Triangles};
+use super::store::{Edge, GHOST, Triangle, Triangles};
 use super::threads::Threads;
+use super::worklist::{Verdicts, all, ask, places};
 
 /// The records that one job takes.
 pub(super) const CHUNK: usize = 1 << 14;
 
 /// The edges that are not Delaunay.
 pub(super) fn failing_edges<S: Surface>(kernel: Kernel<'_, S>, threads: Threads) -> Vec<Edge> {
-    edges_where(kernel.triangles, threads, |edge| kernel.should_flip(kernel.quad(edge)))
+    select_edges(kernel.triangles, threads, &|edges| {
+        let (mut failing, mut quads) = (Vec::new(), [[GHOST; 4]; 64]);
+        for edges in edges.chunks(quads.len()) {
+            quads.iter_mut().zip(edges).for_each(|(quad, &edge)| *quad = kernel.quad(edge));
+            let Verdicts::<false> { flip, settled } =
+                ask::<S, _>(kernel.points, &quads, edges.len());
+            let suspects = places((flip | !settled) & all(edges.len()));
+            failing.extend(suspects.filter(|&i| kernel.should_flip(quads[i])).map(|i| edges[i]));
+        }
+        failing
+    })
 }
 
 /// The edges that pass a test, each by one of its two names.
@@ -18,6 +29,15 @@ pub(super) fn edges_where(
     triangles: Triangles<'_>,
     threads: Threads,
     test: impl Fn(Edge) -> bool + Send + Sync,
+) -> Vec<Edge> {
+    select_edges(triangles, threads, &|edges| edges.iter().copied().filter(|&e| test(e)).collect())
+}
+
+/// Gives `select` all the edges, a list at a time, and joins what it returns.
+fn select_edges(
+    triangles: Triangles<'_>,
+    threads: Threads,
+    select: &(dyn Fn(&[Edge]) -> Vec<Edge> + Sync),
 ) -> Vec<Edge> {
     let found = threads.map((0..triangles.len()).step_by(CHUNK), |first| {
         let (mut edges, mut count) =
@@ -29,7 +49,7 @@ pub(super) fn edges_where(
                 count += usize::from(edges[count] < twin);
             }
         }
-        edges[..count].iter().copied().filter(|&edge| test(edge)).collect::<Vec<_>>()
+        select(&edges[..count])
     });
     found.concat()
 }

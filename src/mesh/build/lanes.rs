@@ -16,9 +16,9 @@ use super::records_of;
 use super::rim::Rim;
 use super::sample::Sample;
 use super::walk::{MOST_LANES, Stop, Unfinished, Walks};
-use super::worklist::{all, places};
 use crate::mesh::kernel::{Kernel, Place};
 use crate::mesh::store::{Edge, Vertex};
+use crate::mesh::worklist::{all, places};
 use crate::mesh::{Surface, machine};
 
 /// Shorter lanes would be too close together.

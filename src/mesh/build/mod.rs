@@ -21,7 +21,6 @@ mod rounds;
 mod sample;
 pub(super) mod sort;
 mod walk;
-mod worklist;
 
 use std::borrow::Cow;
 use std::marker::PhantomData;

@@ -2,11 +2,10 @@
 
 use super::claims::Claims;
 use super::walk::MOST_LANES;
-use super::worklist::{Question, all, ask, places};
-use crate::exact::Four;
 use crate::mesh::Surface;
-use crate::mesh::kernel::{Kernel, flips_on_tie};
+use crate::mesh::kernel::Kernel;
 use crate::mesh::store::{Edge, GHOST, Quad, Triangle, Triangles};
+use crate::mesh::worklist::{Verdicts, all, ask, places};
 
 /// Each has a bit of a `u64` for its verdict.
 const TESTED_AT_ONCE: usize = 64;
@@ -23,30 +22,6 @@ pub(super) struct Rim {
     doubts: [Quad; TESTED_AT_ONCE],
     /// Edges that should flip, but whose far triangle is another region's or another insertion's.
     pub(super) contested: Vec<Edge>,
-}
-
-/// What the first or the `SECOND` filter says about each edge. Only a `settled` one is to `flip`.
-#[derive(Clone, Copy, Default)]
-struct Verdicts<const SECOND: bool> {
-    flip: u64,
-    settled: u64,
-}
-
-impl<S: Surface, const SECOND: bool> Question<S> for Verdicts<SECOND> {
-    #[inline(always)]
-    fn ask<V: Four>(&mut self, first: usize, [near, start, end, far]: [S::Coordinates<V>; 4]) {
-        let (flip, settled) = if SECOND {
-            let circles = S::settle_four_circles([end, start, far, near]);
-            let on_tie = circles.tied & V::bits(flips_on_tie::<V, _>([near, start, end, far]));
-            (on_tie | circles.inside, circles.tied | circles.inside | circles.outside)
-        } else {
-            let estimate = S::estimate_four_circles([end, start, far, near]);
-            (V::bits(estimate.value.exceeds(estimate.error)), V::bits(estimate.is_certain()))
-        };
-        self.flip |= u64::from(flip) << first;
-        // With `|=` here too the compiler pairs the two in a vector, which is slower.
-        self.settled += u64::from(settled) << first;
-    }
 }
 
 impl Rim {

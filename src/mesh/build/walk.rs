@@ -1,11 +1,11 @@
 //! The walks of a batch, a step of each at a time.
 
 use super::claims::Claims;
-use super::worklist::{Question, all, ask, places};
 use crate::exact::Four;
 use crate::mesh::Surface;
 use crate::mesh::kernel::Kernel;
 use crate::mesh::store::{Edge, GHOST, Quad, Triangle, Triangles, Vertex};
+use crate::mesh::worklist::{Question, all, ask, places};
 
 pub(super) const MOST_LANES: usize = 20;
 

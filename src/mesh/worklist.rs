@@ -1,14 +1,39 @@
 //! A question about each of many quads of points, which is answered for four quads at a time.
 
+use super::Surface;
+use super::kernel::flips_on_tie;
+use super::machine::{self, Task};
+use super::store::Quad;
 use crate::exact::Four;
-use crate::mesh::Surface;
-use crate::mesh::machine::{self, Task};
-use crate::mesh::store::Quad;
 
 /// Something to know about four points. It keeps its answers as sets of bits, one for each quad.
 pub(super) trait Question<S: Surface>: Default + Copy {
     /// Answers for the quads at `first` and the three places after it.
     fn ask<V: Four>(&mut self, first: usize, points: [S::Coordinates<V>; 4]);
+}
+
+/// What the first or the `SECOND` filter says about each edge. Only a `settled` one is to `flip`.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Verdicts<const SECOND: bool> {
+    pub(super) flip: u64,
+    pub(super) settled: u64,
+}
+
+impl<S: Surface, const SECOND: bool> Question<S> for Verdicts<SECOND> {
+    #[inline(always)]
+    fn ask<V: Four>(&mut self, first: usize, [near, start, end, far]: [S::Coordinates<V>; 4]) {
+        let (flip, settled) = if SECOND {
+            let circles = S::settle_four_circles([end, start, far, near]);
+            let on_tie = circles.tied & V::bits(flips_on_tie::<V, _>([near, start, end, far]));
+            (on_tie | circles.inside, circles.tied | circles.inside | circles.outside)
+        } else {
+            let estimate = S::estimate_four_circles([end, start, far, near]);
+            (V::bits(estimate.value.exceeds(estimate.error)), V::bits(estimate.is_certain()))
+        };
+        self.flip |= u64::from(flip) << first;
+        // With `|=` here too the compiler pairs the two in a vector, which is slower.
+        self.settled += u64::from(settled) << first;
+    }
 }
 
 /// The answers for the first `count` quads, up to 64. Those after them mean nothing.
