@@ -6,6 +6,7 @@
 //! The words are relaxed atomics, which cost the same as plain ones. That lets threads work on
 //! different triangles of one store without `unsafe`; joining the threads orders their writes.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use super::{machine, memory};
@@ -64,6 +65,11 @@ impl Edge {
 /// For one side: the corner opposite it, and its twin.
 type Side = [AtomicU32; 2];
 type Record = [Side; 3];
+
+#[inline(always)]
+fn corners([a, b, c]: &Record) -> [Vertex; 3] {
+    [a[0].load(Relaxed), b[0].load(Relaxed), c[0].load(Relaxed)]
+}
 
 /// A record's sides, starting with `first`.
 #[inline(always)]
@@ -132,8 +138,13 @@ impl<'a> Triangles<'a> {
     /// The corners, counterclockwise.
     #[inline(always)]
     pub(crate) fn corners(self, triangle: Triangle) -> [Vertex; 3] {
-        let [a, b, c] = &self.records[triangle as usize];
-        [a[0].load(Relaxed), b[0].load(Relaxed), c[0].load(Relaxed)]
+        corners(&self.records[triangle as usize])
+    }
+
+    /// The corners of each of some records in a row.
+    #[inline(always)]
+    pub(crate) fn corners_of(self, records: Range<Triangle>) -> impl Iterator<Item = [Vertex; 3]> {
+        self.records[records.start as usize..records.end as usize].iter().map(corners)
     }
 
     /// The twin of one side of a triangle.

@@ -1,6 +1,5 @@
 //! From a full store to a mesh that can be searched and edited.
 
-use std::hint::cold_path;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 use super::inserter::Coincident;
@@ -41,43 +40,45 @@ pub(super) fn mesh<S: Surface>(
     Mesh { points, store, anchors, free, numbering, crowded, constraints, workspace, index }
 }
 
+/// A vertex's anchor is in the last record that has it, however the work is shared out.
 fn anchors_and_free_records(
     triangles: Triangles<'_>,
     vertices: usize,
     threads: Threads,
 ) -> (Vec<Edge>, Vec<Triangle>) {
     let mut anchors: Vec<u32> = memory::zeroed(vertices);
+    let out_of_corners = |triangle| [2, 0, 1].map(|side| Edge::new(triangle, side).0);
     // A job reads the records of its own vertices, whose corners are nearly all its own as well.
-    let leftovers = threads.map(anchors.chunks_mut(CHUNK).enumerate(), |(job, anchors)| {
-        let first = (job * CHUNK) as Vertex;
-        let (mut strays, mut free) = (Vec::new(), Vec::new());
-        for triangle in records_of(first)[0].max(1)..records_of(first + anchors.len() as Vertex)[0]
-        {
-            let [a, b, c] = triangles.corners(triangle);
-            if a == b {
-                cold_path();
-                free.push(triangle);
-                continue;
-            }
-            for (vertex, side) in [(a, 2), (b, 0), (c, 1)] {
-                let edge = Edge::new(triangle, side);
-                match anchors.get_mut(vertex.wrapping_sub(first) as usize) {
-                    Some(anchor) => *anchor = edge.0,
-                    None => {
-                        cold_path();
-                        strays.push((vertex, edge));
-                    }
-                }
+    let size = if threads == Threads::One { vertices } else { CHUNK };
+    let leftovers = threads.map(anchors.chunks_mut(size).enumerate(), |(job, anchors)| {
+        let first = (job * size) as Vertex;
+        let records = records_of(first)[0].max(1)..records_of(first + anchors.len() as Vertex)[0];
+        let mut records = records.clone().zip(triangles.corners_of(records));
+        let mut leftovers = Vec::new();
+        // The push is outside the inner loop, which can then keep all that it needs in registers.
+        while let Some((leftover, _)) = records.find(|&(triangle, corners)| {
+            let own = corners.map(|vertex| vertex.wrapping_sub(first) as usize);
+            let Ok([a, b, c]) = anchors.get_disjoint_mut(own) else { return true };
+            [*a, *b, *c] = out_of_corners(triangle);
+            false
+        }) {
+            leftovers.push(leftover);
+        }
+        leftovers
+    });
+    let mut free = Vec::new();
+    for triangle in leftovers.into_iter().flatten() {
+        if triangles.is_free(triangle) {
+            free.push(triangle);
+        } else {
+            for (vertex, edge) in
+                triangles.corners(triangle).into_iter().zip(out_of_corners(triangle))
+            {
+                anchors[vertex as usize] = anchors[vertex as usize].max(edge);
             }
         }
-        (strays, free)
-    });
-    let mut all_free = Vec::new();
-    for (strays, free) in leftovers {
-        strays.into_iter().for_each(|(vertex, edge)| anchors[vertex as usize] = edge.0);
-        all_free.extend(free);
     }
-    (anchors.into_iter().map(Edge).collect(), all_free)
+    (anchors.into_iter().map(Edge).collect(), free)
 }
 
 fn numbering(
