@@ -33,6 +33,8 @@ pub(super) struct Bounds {
 }
 
 impl Bounds {
+    // Inlined, its minima and maxima are kept in memory, and it takes three times as long.
+    #[inline(never)]
     pub(super) fn of(places: impl Iterator<Item = [f64; 2]>) -> Bounds {
         Bounds::union(places.map(|place| Bounds { low: place, high: place }))
     }
@@ -74,9 +76,12 @@ impl Curve {
 
 #[inline(always)]
 fn cell_distance(x: u16, y: u16) -> u32 {
+    // Each byte of these has four bits of x above the same four bits of y.
+    let [second, fourth] = ((x & 0x0F0F) << 4 | y & 0x0F0F).to_be_bytes();
+    let [first, third] = (x & 0xF0F0 | (y & 0xF0F0) >> 4).to_be_bytes();
     let (mut distance, mut step) = (0, 0);
-    for shift in [12, 8, 4, 0] {
-        step = STEPS[usize::from(step & 0x300 | (x >> shift & 15) << 4 | y >> shift & 15)];
+    for bits in [first, second, third, fourth] {
+        step = STEPS[usize::from(step & 0x300 | u16::from(bits))];
         distance = distance << 8 | u32::from(step & 255);
     }
     distance

@@ -3,7 +3,7 @@
 use super::lanes::Leftovers;
 use super::sample::Sample;
 use super::walk::Stop;
-use super::{records_of, regions};
+use super::{records_of, regions, sort};
 use crate::exact::Sign;
 use crate::mesh::Surface;
 use crate::mesh::kernel::{Kernel, Place};
@@ -47,7 +47,7 @@ impl<'a, S: Surface> Inserter<'a, S> {
         if sample.len() < SMALLEST_FOR_LANES {
             self.insert_by_walks(&all());
         } else if self.is_mostly_hull() {
-            self.insert_along_hull(&all());
+            self.insert_along_hull(&sort::by_angle::<S>(kernel.points, &all(), self.centre()));
         } else {
             let Leftovers { mut edges, vertices } = regions::fill(kernel, sample, threads);
             kernel.legalise(&mut edges, &mut ());
@@ -65,6 +65,13 @@ impl<'a, S: Surface> Inserter<'a, S> {
         2 * ghosts.count() > probes.len()
     }
 
+    /// The mean of the sample.
+    fn centre(&self) -> [f64; 2] {
+        let places = self.sample.vertices()[1..].iter().map(|&v| S::flatten(self.kernel.point(v)));
+        let sum = places.fold([0.0; 2], |[x, y], place| [x + place[0], y + place[1]]);
+        sum.map(|sum| sum / self.sample.len() as f64)
+    }
+
     fn insert_by_walks(&mut self, vertices: &[Vertex]) {
         let mut last = Stop::default();
         for &vertex in vertices {
@@ -75,13 +82,14 @@ impl<'a, S: Surface> Inserter<'a, S> {
         }
     }
 
+    /// Going round the hull, each vertex sees an edge that is beside the last one.
     fn insert_along_hull(&mut self, vertices: &[Vertex]) {
         let mut ghost = None;
         for &vertex in vertices {
             let point = self.kernel.point(vertex);
             let place = match ghost.and_then(|ghost| self.hull_edge_seen_from(point, ghost)) {
                 Some(edge) => Place::Outside(edge),
-                // The curve has jumped along the hull, and a walk from the last vertex would be long.
+                // A walk from the last vertex could be long, through thin triangles.
                 None => self.kernel.locate(point, self.sample.record_near(vertex)),
             };
             self.insert(vertex, place);

@@ -1,15 +1,18 @@
-//! Sorting points along a Hilbert curve, and merging repeats.
+//! Sorting points along a Hilbert curve, and merging repeats; or round a centre.
 //!
 //! The top byte of the key deals the points into buckets that fit the cache, and a radix sort
 //! finishes each. Points that share a cell are sorted again on a curve of their own, so a tight
 //! cluster is as well ordered as the rest.
 
 use std::cmp::Ordering;
+use std::slice;
 
 use super::CHUNK;
 use super::hilbert::{Bounds, Curve};
+use crate::exact::plane;
+use crate::mesh::store::Vertex;
 use crate::mesh::threads::Threads;
-use crate::mesh::{Duplicate, Surface, memory};
+use crate::mesh::{Duplicate, Surface, machine, memory};
 
 const BUCKETS: usize = 256;
 
@@ -65,12 +68,14 @@ fn sort_in_buckets<S: Surface>(
     mut output: Output<'_, S::Point>,
     threads: Threads,
 ) -> Vec<Duplicate> {
-    let bucket_of = |point: S::Point| (curve.distance(S::flatten(point)) >> 24) as usize;
-    let counts = threads.map(input.chunks(CHUNK), |points| {
+    let key = |point: S::Point| curve.distance(S::flatten(point));
+    let counted = threads.map(input.chunks(CHUNK), |points| {
+        let buckets: Vec<u8> = points.iter().map(|&point| (key(point) >> 24) as u8).collect();
         let mut counts = [0_u32; BUCKETS];
-        points.iter().for_each(|&point| counts[bucket_of(point)] += 1);
-        counts
+        buckets.iter().for_each(|&bucket| counts[usize::from(bucket)] += 1);
+        (buckets, counts)
     });
+    let (buckets, counts): (Vec<_>, Vec<_>) = counted.into_iter().unzip();
 
     // Each bucket has a stretch of the output, and within it each job has one.
     let mut shares: Vec<Vec<_>> = counts.iter().map(|_| Vec::with_capacity(BUCKETS)).collect();
@@ -82,9 +87,13 @@ fn sort_in_buckets<S: Surface>(
         }
     }
     threads.map(input.chunks(CHUNK).zip(shares).enumerate(), |(job, (points, mut share))| {
-        for (number, &point) in ((job * CHUNK) as u32..).zip(points) {
-            if let Some(place) = share[bucket_of(point)].next() {
+        let share = &mut share[..BUCKETS];
+        for ((number, &point), &bucket) in ((job * CHUNK) as u32..).zip(points).zip(&buckets[job]) {
+            if let Some(place) = share[usize::from(bucket)].next() {
                 (*place.0, *place.1) = (point, number);
+                // The processor cannot follow this many streams by itself.
+                machine::prefetch(slice::from_ref(place.0), 6);
+                machine::prefetch(slice::from_ref(place.1), 16);
             }
         }
     });
@@ -93,14 +102,30 @@ fn sort_in_buckets<S: Surface>(
     let buckets = (0..BUCKETS).map(|bucket| output.split_off_front(size(bucket)));
     let duplicates = threads.map(buckets, |output| {
         let (points, numbers) = (output.points.to_vec(), output.numbers.to_vec());
-        let keyed =
-            points.iter().enumerate().map(|(place, &point)| entry::<S>(curve, point, place));
+        let keyed = points.iter().enumerate().map(|(place, &point)| entry(key(point), place));
         let (mut entries, mut scratch) = (keyed.collect::<Vec<Entry>>(), vec![0; points.len()]);
         sort_by_bytes::<3>(&mut entries, &mut scratch);
         sort_shared_cells::<S>(&points, &mut entries, &mut scratch);
         output.fill(&points, |place| numbers[place], &entries)
     });
     duplicates.concat()
+}
+
+/// The `vertices` in order of their angle about `centre`. Those at nearly one angle keep their order.
+pub(super) fn by_angle<S: Surface>(
+    points: &[S::Point],
+    vertices: &[Vertex],
+    centre: [f64; 2],
+) -> Vec<Vertex> {
+    let keyed = vertices.iter().map(|&vertex| {
+        let [x, y] = plane::minus(S::flatten(points[vertex as usize]), centre);
+        // This grows with the angle, from 0 to 4, and is quicker to work out.
+        let turn = 2.0 + (1.0 - x / (x.abs() + y.abs())).copysign(y);
+        entry((turn * f64::from(1 << 22)) as u32, vertex as usize)
+    });
+    let mut entries: Vec<Entry> = keyed.collect();
+    sort_by_bytes::<3>(&mut entries, &mut vec![0; vertices.len()]);
+    entries.iter().map(|&entry| place(entry) as Vertex).collect()
 }
 
 /// Sorts the entries on a curve over just their points.
@@ -112,16 +137,28 @@ fn sort_cell<S: Surface>(input: &[S::Point], entries: &mut [Entry], scratch: &mu
             point(a).partial_cmp(&point(b)).unwrap_or(Ordering::Equal).then(a.cmp(&b))
         });
     };
-    for each in entries.iter_mut() {
-        *each = entry::<S>(curve, point(*each), place(*each));
-    }
-    if entries.len() < BUCKETS / 4 {
-        entries.sort_unstable();
+    // A few points are told apart by a coarser curve, and so in fewer passes.
+    let scratch = &mut scratch[..entries.len()];
+    if entries.len() <= 8 * BUCKETS {
+        sort_by_leading_bytes::<S, 2>(input, curve, entries, scratch);
     } else {
-        sort_by_bytes::<4>(entries, &mut scratch[..entries.len()]);
+        sort_by_leading_bytes::<S, 3>(input, curve, entries, scratch);
     }
-    // Each level narrows the bounds 2¹⁶ times, so the range of `f64` limits the depth.
+    // Each level narrows the bounds 2⁸ times or more, so the range of `f64` limits the depth.
     sort_shared_cells::<S>(input, entries, scratch);
+}
+
+fn sort_by_leading_bytes<S: Surface, const N: usize>(
+    input: &[S::Point],
+    curve: Curve,
+    entries: &mut [Entry],
+    scratch: &mut [Entry],
+) {
+    for each in entries.iter_mut() {
+        let distance = curve.distance(S::flatten(input[place(*each)]));
+        *each = entry(distance >> (32 - 8 * N), place(*each));
+    }
+    sort_by_bytes::<N>(entries, scratch);
 }
 
 fn sort_shared_cells<S: Surface>(input: &[S::Point], entries: &mut [Entry], scratch: &mut [Entry]) {
@@ -153,8 +190,8 @@ fn sort_by_bytes<const N: usize>(entries: &mut [Entry], scratch: &mut [Entry]) {
 }
 
 #[inline(always)]
-fn entry<S: Surface>(curve: Curve, point: S::Point, place: usize) -> Entry {
-    Entry::from(curve.distance(S::flatten(point))) << 32 | place as Entry
+fn entry(key: u32, place: usize) -> Entry {
+    Entry::from(key) << 32 | place as Entry
 }
 
 #[inline(always)]
