@@ -191,6 +191,7 @@ impl<'a> Triangles<'a> {
     }
 
     /// The edges out of one vertex, counterclockwise from `first`. None if that is [`Edge::NONE`].
+    #[inline]
     pub(crate) fn fan(self, first: Edge) -> impl Iterator<Item = Edge> + Clone + use<'a> {
         let start = Some(first).filter(|&edge| edge != Edge::NONE);
         std::iter::successors(start, move |&edge| Some(self.turn(edge)).filter(|&e| e != first))

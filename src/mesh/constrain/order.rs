@@ -7,12 +7,13 @@
 //! Within a round they keep their order, which suits the cache.
 
 use std::cmp::Reverse;
+use std::hint::select_unpredictable as select;
 
 use super::Split;
 use super::place::{Link, Placer};
 use super::table::Segment;
 use crate::mesh::shuffle::scrambled;
-use crate::mesh::store::{GHOST, Vertex};
+use crate::mesh::store::{Edge, GHOST, Vertex};
 use crate::mesh::{Error, Mesh, Result, Surface, machine};
 
 /// Up to this many crossings, segments are placed in the order given.
@@ -22,23 +23,28 @@ const FEW_SPLITS: usize = 4;
 const BATCH: usize = 32;
 
 /// How many are fetched round each.
-const TURNS: usize = 5;
+const TURNS: usize = 6;
 
 impl<S: Surface> Placer<'_, S> {
     /// Adds and places segments, by the numbers of their ends. Returns the points that it made.
     pub(super) fn add_all(mut self, segments: &[[usize; 2]]) -> Result<Vec<Split>> {
         let mut waiting = Vec::new();
+        let mut spokes = [Edge::NONE; BATCH];
         for (at, &numbers @ [from, to]) in segments.iter().enumerate() {
             if at % BATCH == 0
                 && let Some(batch) = segments[at..].first_chunk()
             {
-                self.mesh.prefetch_starts(batch);
+                spokes = self.mesh.turn_towards_ends(batch);
             }
             let ends = [self.mesh.named_vertex(from)?, self.mesh.named_vertex(to)?];
             let link = Link { segment: self.mesh.constraints.add(ends), ends };
             if ends[0] != ends[1] {
                 self.mesh.require_line(ends, numbers)?;
+                // An earlier segment may have taken that edge away since it was found.
+                let (triangles, spoke) = (self.mesh.store.triangles(), spokes[at % BATCH]);
+                let is_edge = [triangles.from(spoke), triangles.to(spoke)] == ends;
                 match self.splits.len() {
+                    ..=FEW_SPLITS if is_edge => self.mesh.constraints.cover(ends, link.segment),
                     ..=FEW_SPLITS => self.place(link.segment, link.ends)?,
                     _ => waiting.push(link),
                 }
@@ -53,19 +59,23 @@ impl<S: Surface> Placer<'_, S> {
 }
 
 impl<S: Surface> Mesh<S> {
-    /// A short segment costs little but the wait for the points and triangles round its start. Each
-    /// triangle leads to the next, so going round many starts side by side lets the waits overlap.
-    fn prefetch_starts(&self, segments: &[[usize; 2]; BATCH]) {
+    /// Turns round the first end of each segment, side by side, so that the waits for memory
+    /// overlap. Gives the spoke to the other end where it finds one, as it does for most segments
+    /// of an outline. For the rest it has fetched what tracing them will start with.
+    fn turn_towards_ends(&self, segments: &[[usize; 2]; BATCH]) -> [Edge; BATCH] {
         let triangles = self.store.triangles();
-        let vertices = segments.map(|[from, _]| self.numbering.vertex(from).unwrap_or(GHOST));
-        let mut spokes = vertices.map(|vertex| self.anchors[vertex as usize]);
+        let vertex = |number: usize| self.numbering.vertex(number).unwrap_or(GHOST);
+        let mut spokes = segments.map(|[from, _]| self.anchors[vertex(from) as usize]);
+        let targets = segments.map(|[_, to]| vertex(to));
         for _ in 0..TURNS {
-            for spoke in &mut spokes {
-                machine::prefetch(&self.points, triangles.to(*spoke) as usize);
-                *spoke = triangles.turn(*spoke);
+            for (spoke, &target) in spokes.iter_mut().zip(&targets) {
+                let end = triangles.to(*spoke);
+                machine::prefetch(&self.points, end as usize);
+                *spoke = select(end == target, *spoke, triangles.turn(*spoke));
                 triangles.prefetch(spoke.triangle());
             }
         }
+        spokes
     }
 
     /// Fails unless one line joins two distinct vertices, which the caller knows by `numbers`.

@@ -44,10 +44,6 @@ impl Banks {
         self.left.clear();
         self.right.clear();
         let [mut here, mut there] = [a, b].map(|end| anchors[end as usize]);
-        // Most segments of an outline are edges already, which shows without reading a coordinate.
-        if triangles.fan(here).take(FEW_EDGES).any(|spoke| triangles.to(spoke) == b) {
-            return Trace::Clear([a, b]);
-        }
         let mut turns = 0;
         // The hull is convex, so the line leaves each end by some real triangle.
         let ([start, target], exit) = loop {
