@@ -68,9 +68,9 @@ fn sort_in_buckets<S: Surface>(
     mut output: Output<'_, S::Point>,
     threads: Threads,
 ) -> Vec<Duplicate> {
-    let key = |point: S::Point| curve.distance(S::flatten(point));
+    let bucket_of = |&point: &S::Point| (curve.distance(S::flatten(point)) >> 24) as u8;
     let counted = threads.map(input.chunks(CHUNK), |points| {
-        let buckets: Vec<u8> = points.iter().map(|&point| (key(point) >> 24) as u8).collect();
+        let buckets: Vec<u8> = points.iter().map(bucket_of).collect();
         let mut counts = [0_u32; BUCKETS];
         buckets.iter().for_each(|&bucket| counts[usize::from(bucket)] += 1);
         (buckets, counts)
@@ -102,10 +102,8 @@ fn sort_in_buckets<S: Surface>(
     let buckets = (0..BUCKETS).map(|bucket| output.split_off_front(size(bucket)));
     let duplicates = threads.map(buckets, |output| {
         let (points, numbers) = (output.points.to_vec(), output.numbers.to_vec());
-        let keyed = points.iter().enumerate().map(|(place, &point)| entry(key(point), place));
-        let (mut entries, mut scratch) = (keyed.collect::<Vec<Entry>>(), vec![0; points.len()]);
-        sort_by_bytes::<3>(&mut entries, &mut scratch);
-        sort_shared_cells::<S>(&points, &mut entries, &mut scratch);
+        let mut entries: Vec<Entry> = (0..points.len() as Entry).collect();
+        sort_on_curve::<S, 1>(&points, curve, &mut entries, &mut vec![0; points.len()]);
         output.fill(&points, |place| numbers[place], &entries)
     });
     duplicates.concat()
@@ -137,31 +135,26 @@ fn sort_cell<S: Surface>(input: &[S::Point], entries: &mut [Entry], scratch: &mu
             point(a).partial_cmp(&point(b)).unwrap_or(Ordering::Equal).then(a.cmp(&b))
         });
     };
-    // A few points are told apart by a coarser curve, and so in fewer passes.
-    let scratch = &mut scratch[..entries.len()];
-    if entries.len() <= 8 * BUCKETS {
-        sort_by_leading_bytes::<S, 2>(input, curve, entries, scratch);
-    } else {
-        sort_by_leading_bytes::<S, 3>(input, curve, entries, scratch);
-    }
-    // Each level narrows the bounds 2⁸ times or more, so the range of `f64` limits the depth.
-    sort_shared_cells::<S>(input, entries, scratch);
+    sort_on_curve::<S, 0>(input, curve, entries, scratch);
 }
 
-fn sort_by_leading_bytes<S: Surface, const N: usize>(
+/// Sorts entries whose distances along the `curve` agree in the first `SAME` bytes.
+fn sort_on_curve<S: Surface, const SAME: u32>(
     input: &[S::Point],
     curve: Curve,
     entries: &mut [Entry],
     scratch: &mut [Entry],
 ) {
-    for each in entries.iter_mut() {
-        let distance = curve.distance(S::flatten(input[place(*each)]));
-        *each = entry(distance >> (32 - 8 * N), place(*each));
+    let distance = |entry: Entry| curve.distance(S::flatten(input[place(entry)])) << (8 * SAME);
+    // Two bytes tell nearly all of a few thousand points apart.
+    if entries.len() <= 20 * BUCKETS {
+        entries.iter_mut().for_each(|each| *each = entry(distance(*each) >> 16, place(*each)));
+        sort_by_bytes::<2>(entries, &mut scratch[..entries.len()]);
+    } else {
+        entries.iter_mut().for_each(|each| *each = entry(distance(*each) >> 8, place(*each)));
+        sort_by_bytes::<3>(entries, &mut scratch[..entries.len()]);
     }
-    sort_by_bytes::<N>(entries, scratch);
-}
-
-fn sort_shared_cells<S: Surface>(input: &[S::Point], entries: &mut [Entry], scratch: &mut [Entry]) {
+    // Each level narrows the bounds 2⁸ times or more, so the range of `f64` limits the depth.
     for cell in entries.chunk_by_mut(|a, b| a >> 32 == b >> 32).filter(|cell| cell.len() > 1) {
         sort_cell::<S>(input, cell, scratch);
     }
