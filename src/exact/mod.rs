@@ -12,13 +12,15 @@
 #![forbid(unsafe_code)]
 
 mod estimate;
+mod lattice;
 pub(crate) mod plane;
 pub(crate) mod sphere;
 mod sum;
-mod ties;
+pub(crate) mod ties;
 mod twofold;
 
 pub(crate) use estimate::{Estimate, Float, Four, Number};
+pub(crate) use lattice::Lattice;
 pub use plane::{in_circle, orientation};
 pub use sphere::{sphere_in_circle, sphere_orientation};
 pub(crate) use sum::ExactSum;

@@ -1,7 +1,7 @@
 //! Signs in the plane.
 
 use super::twofold::Twofold;
-use super::{Estimate, Float, Number, ROUNDOFF, Sign, ties};
+use super::{Estimate, Float, Lattice, Number, ROUNDOFF, Sign, ties};
 
 type Point<T = f64> = [T; 2];
 
@@ -62,32 +62,23 @@ pub(crate) fn estimate_sides<T: Number>([a, b, c]: [Point<T>; 3], p: Point<T>) -
 
 /// Whether `p` is on each side of a triangle, between its ends, and that is plain to see.
 #[inline(always)]
-pub(crate) fn plainly_on_sides<T: Float>([a, b, c]: [Point<T>; 3], p: Point<T>) -> [T::Truth; 3] {
+pub(crate) fn plainly_on_sides<T: Float>(
+    [a, b, c]: [Point<T>; 3],
+    p: Point<T>,
+    lattice: Lattice,
+) -> [T::Truth; 3] {
     let ([u, v, w], error) = estimate_sides([a, b, c], p);
-    let (exact, zero) = (ties::is_on_lattice(a, b, c, p), T::splat(0.0));
+    let (left_of_u, left_of_v, left_of_w) = (u.exceeds(error), v.exceeds(error), w.exceeds(error));
     [
-        ((exact & u.equals(zero)) | ties::is_along_axis(b, c, p))
-            & v.exceeds(error)
-            & w.exceeds(error),
-        ((exact & v.equals(zero)) | ties::is_along_axis(c, a, p))
-            & w.exceeds(error)
-            & u.exceeds(error),
-        ((exact & w.equals(zero)) | ties::is_along_axis(a, b, p))
-            & u.exceeds(error)
-            & v.exceeds(error),
+        is_on_line([b, c, p], Estimate { value: u, error }, lattice) & left_of_v & left_of_w,
+        is_on_line([c, a, p], Estimate { value: v, error }, lattice) & left_of_w & left_of_u,
+        is_on_line([a, b, p], Estimate { value: w, error }, lattice) & left_of_u & left_of_v,
     ]
 }
 
-/// The ties that the second stage of [`in_circle`] finds, without a branch.
 #[inline(always)]
-pub(crate) fn is_plain_tie<T: Float>(
-    a: Point<T>,
-    b: Point<T>,
-    c: Point<T>,
-    d: Point<T>,
-) -> T::Truth {
-    let is_zero = estimate_in_circle(a, b, c, d).value.equals(T::splat(0.0));
-    ties::is_upright_rectangle(a, b, c, d) | (is_zero & ties::is_on_lattice(a, b, c, d))
+fn is_on_line<T: Float>([a, b, c]: [Point<T>; 3], side: Estimate<T>, lattice: Lattice) -> T::Truth {
+    lattice.proves_zero(side, 2) | ties::is_along_axis(a, b, c)
 }
 
 /// The later stages of [`in_circle`].

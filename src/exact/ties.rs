@@ -10,7 +10,7 @@ const LATTICE_BITS: i32 = 12;
 /// Whether `a`–`b` and `c`–`d` are the diagonals of a rectangle with level and upright sides. Its
 /// corners are on one circle however the grid's spacing was rounded.
 #[inline(always)]
-pub(super) fn is_upright_rectangle<T: Float>(
+pub(crate) fn is_upright_rectangle<T: Float>(
     a: Point<T>,
     b: Point<T>,
     c: Point<T>,
@@ -26,44 +26,30 @@ pub(super) fn is_along_axis<T: Float>(a: Point<T>, b: Point<T>, c: Point<T>) -> 
     (a[0].equals(c[0]) & b[0].equals(c[0])) | (a[1].equals(c[1]) & b[1].equals(c[1]))
 }
 
-/// Whether the differences from `d` are small multiples of one power of two. The filters, of sides
-/// and of circles, have then rounded nothing.
-#[inline(always)]
-pub(super) fn is_on_lattice<T: Float>(
-    a: Point<T>,
-    b: Point<T>,
-    c: Point<T>,
-    d: Point<T>,
-) -> T::Truth {
-    let largest = greater(greater(reach(a, d), reach(b, d)), reach(c, d));
+/// Whether the differences from `d` are small multiples of one power of two. The circle's filter
+/// has then rounded nothing.
+pub(super) fn is_on_lattice(a: Point, b: Point, c: Point, d: Point) -> bool {
+    let reach = |p: Point| (p[0] - d[0]).abs().max((p[1] - d[1]).abs());
+    let largest = reach(a).max(reach(b)).max(reach(c));
     // Adding this, and taking it away again, rounds to a multiple of the lattice's spacing.
-    let rounder = largest.combine(largest, |largest, _| {
-        let leading_bit = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());
-        leading_bit * (1.5 * power_of_two(53 - LATTICE_BITS))
-    });
-    (is_multiple(a[0], d[0], rounder) & is_multiple(a[1], d[1], rounder))
-        & (is_multiple(b[0], d[0], rounder) & is_multiple(b[1], d[1], rounder))
-        & (is_multiple(c[0], d[0], rounder) & is_multiple(c[1], d[1], rounder))
+    let rounder = leading_bit(largest) * (1.5 * power_of_two(53 - LATTICE_BITS));
+    let fits = |p: Point| is_multiple(p[0], d[0], rounder) & is_multiple(p[1], d[1], rounder);
+    fits(a) && fits(b) && fits(c)
 }
 
+/// The greatest power of two that does not exceed a number's magnitude.
 #[inline(always)]
-fn greater<T: Float>(a: T, b: T) -> T {
-    a.combine(b, |a, b| if a > b { a } else { b })
-}
-
-/// The larger of the distances along the axes.
-#[inline(always)]
-fn reach<T: Float>(a: Point<T>, b: Point<T>) -> T {
-    greater((a[0] - b[0]).abs(), (a[1] - b[1]).abs())
+pub(super) fn leading_bit(number: f64) -> f64 {
+    f64::from_bits(number.to_bits() & f64::INFINITY.to_bits())
 }
 
 /// Whether `from − to` is exact, and stays as it is when `rounder` rounds it.
 #[inline(always)]
-fn is_multiple<T: Float>(from: T, to: T, rounder: T) -> T::Truth {
+pub(super) fn is_multiple(from: f64, to: f64, rounder: f64) -> bool {
     let difference = from - to;
     // Of these two checks, the one that undoes the larger operand is itself exact (Dekker).
-    let exact = (from - difference).equals(to) & (difference + to).equals(from);
-    exact & ((difference + rounder) - rounder).equals(difference)
+    let exact = (from - difference == to) & (difference + to == from);
+    exact & ((difference + rounder) - rounder == difference)
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use super::kernel::Kernel;
 use super::store::{Edge, GHOST, Triangle, Triangles};
 use super::threads::Threads;
 use super::worklist::{Verdicts, all, ask, places};
+use crate::exact::Lattice;
 
 /// The records that one job takes.
 pub(super) const CHUNK: usize = 1 << 14;
@@ -16,7 +17,7 @@ pub(super) fn failing_edges<S: Surface>(kernel: Kernel<'_, S>, threads: Threads)
         for edges in edges.chunks(quads.len()) {
             quads.iter_mut().zip(edges).for_each(|(quad, &edge)| *quad = kernel.quad(edge));
             let Verdicts::<false> { flip, settled } =
-                ask::<S, _>(kernel.points, &quads, edges.len());
+                ask::<S, _>(kernel.points, Lattice::default(), &quads, edges.len());
             let suspects = places((flip | !settled) & all(edges.len()));
             failing.extend(suspects.filter(|&i| kernel.should_flip(quads[i])).map(|i| edges[i]));
         }

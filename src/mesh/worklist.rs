@@ -4,12 +4,12 @@ use super::Surface;
 use super::kernel::flips_on_tie;
 use super::machine::{self, Task};
 use super::store::Quad;
-use crate::exact::Four;
+use crate::exact::{Four, Lattice};
 
 /// Something to know about four points. It keeps its answers as sets of bits, one for each quad.
 pub(super) trait Question<S: Surface>: Default + Copy {
     /// Answers for the quads at `first` and the three places after it.
-    fn ask<V: Four>(&mut self, first: usize, points: [S::Coordinates<V>; 4]);
+    fn ask<V: Four>(&mut self, first: usize, points: [S::Coordinates<V>; 4], lattice: Lattice);
 }
 
 /// What the first or the `SECOND` filter says about each edge. Only a `settled` one is to `flip`.
@@ -21,14 +21,26 @@ pub(super) struct Verdicts<const SECOND: bool> {
 
 impl<S: Surface, const SECOND: bool> Question<S> for Verdicts<SECOND> {
     #[inline(always)]
-    fn ask<V: Four>(&mut self, first: usize, [near, start, end, far]: [S::Coordinates<V>; 4]) {
+    fn ask<V: Four>(
+        &mut self,
+        first: usize,
+        [near, start, end, far]: [S::Coordinates<V>; 4],
+        lattice: Lattice,
+    ) {
         let (flip, settled) = if SECOND {
             let circles = S::settle_four_circles([end, start, far, near]);
             let on_tie = circles.tied & V::bits(flips_on_tie::<V, _>([near, start, end, far]));
             (on_tie | circles.inside, circles.tied | circles.inside | circles.outside)
         } else {
             let estimate = S::estimate_four_circles([end, start, far, near]);
-            (V::bits(estimate.value.exceeds(estimate.error)), V::bits(estimate.is_certain()))
+            let (mut flip, mut settled) =
+                (estimate.value.exceeds(estimate.error), estimate.is_certain());
+            if lattice.is_some() {
+                let tied = lattice.proves_zero(estimate, 4);
+                flip = flip | (tied & flips_on_tie::<V, _>([near, start, end, far]));
+                settled = settled | tied;
+            }
+            (V::bits(flip), V::bits(settled))
         };
         self.flip |= u64::from(flip) << first;
         // With `|=` here too the compiler pairs the two in a vector, which is slower.
@@ -40,17 +52,19 @@ impl<S: Surface, const SECOND: bool> Question<S> for Verdicts<SECOND> {
 #[inline]
 pub(super) fn ask<S: Surface, Q: Question<S>>(
     points: &[S::Point],
+    lattice: Lattice,
     quads: &[Quad],
     count: usize,
 ) -> Q {
     let fours = &quads.as_chunks().0[..count.div_ceil(4)];
-    let mut task = Asking::<S, Q> { points, fours, answers: Q::default() };
+    let mut task = Asking::<S, Q> { points, lattice, fours, answers: Q::default() };
     machine::with_vectors(&mut task);
     task.answers
 }
 
 struct Asking<'a, S: Surface, Q> {
     points: &'a [S::Point],
+    lattice: Lattice,
     fours: &'a [[Quad; 4]],
     answers: Q,
 }
@@ -58,11 +72,11 @@ struct Asking<'a, S: Surface, Q> {
 impl<S: Surface, Q: Question<S>> Task for Asking<'_, S, Q> {
     #[inline(always)]
     fn run<V: Four>(&mut self) {
-        let (points, mut answers) = (self.points, self.answers);
+        let Asking { points, lattice, mut answers, .. } = *self;
         for (i, four) in self.fours.iter().enumerate() {
             let (a, b) = (corner::<S, V>(points, four, 0), corner::<S, V>(points, four, 1));
             let (c, d) = (corner::<S, V>(points, four, 2), corner::<S, V>(points, four, 3));
-            answers.ask::<V>(4 * i, [a, b, c, d]);
+            answers.ask::<V>(4 * i, [a, b, c, d], lattice);
         }
         self.answers = answers;
     }

@@ -1,10 +1,11 @@
 //! One round: the regions side by side, and then what is left, one vertex at a time.
 
 use super::lanes::Leftovers;
+use super::rounds::Round;
 use super::sample::Sample;
 use super::walk::Stop;
 use super::{records_of, regions, sort};
-use crate::exact::Sign;
+use crate::exact::{Lattice, Sign};
 use crate::mesh::Surface;
 use crate::mesh::kernel::{Kernel, Place};
 use crate::mesh::store::{Edge, GHOST, Triangle, Vertex};
@@ -26,30 +27,31 @@ pub(super) struct Coincident {
 pub(super) struct Inserter<'a, S: Surface> {
     kernel: Kernel<'a, S>,
     sample: &'a Sample,
+    lattice: Lattice,
     stack: Vec<Edge>,
     coincident: Vec<Coincident>,
 }
 
 impl<'a, S: Surface> Inserter<'a, S> {
-    /// The kernel has the sample's triangles, and the `coincident` vertices were left out of them.
+    /// The `coincident` vertices were left out of the sample's triangles.
     pub(super) fn new(
-        kernel: Kernel<'a, S>,
-        sample: &'a Sample,
+        Round { kernel, sample, lattice }: Round<'a, S>,
         coincident: Vec<Coincident>,
     ) -> Self {
-        Inserter { kernel, sample, stack: Vec::with_capacity(64), coincident }
+        Inserter { kernel, sample, lattice, stack: Vec::with_capacity(64), coincident }
     }
 
     /// Returns all the vertices that are left out.
     pub(super) fn run(mut self, threads: Threads) -> Vec<Coincident> {
-        let (kernel, sample) = (self.kernel, self.sample);
+        let Inserter { kernel, sample, lattice, .. } = self;
         let all = || sample.others(1..kernel.points.len() as Vertex);
         if sample.len() < SMALLEST_FOR_LANES {
             self.insert_by_walks(&all());
         } else if self.is_mostly_hull() {
             self.insert_along_hull(&sort::by_angle::<S>(kernel.points, &all(), self.centre()));
         } else {
-            let Leftovers { mut edges, vertices } = regions::fill(kernel, sample, threads);
+            let Leftovers { mut edges, vertices } =
+                regions::fill(Round { kernel, sample, lattice }, threads);
             kernel.legalise(&mut edges, &mut ());
             self.insert_by_walks(&vertices);
         }

@@ -14,6 +14,7 @@ use std::ops::Range;
 use super::claims::{Claims, Fence};
 use super::records_of;
 use super::rim::Rim;
+use super::rounds::Round;
 use super::sample::Sample;
 use super::walk::{MOST_LANES, Stop, Unfinished, Walks};
 use crate::mesh::kernel::{Kernel, Place};
@@ -40,30 +41,25 @@ pub(super) struct Leftovers {
 }
 
 /// Inserts what it can of a region's `vertices` that are not in the sample.
-pub(super) fn insert<S: Surface>(
-    kernel: Kernel<'_, S>,
-    vertices: Range<Vertex>,
-    sample: &Sample,
-) -> Leftovers {
+pub(super) fn insert<S: Surface>(round: Round<'_, S>, vertices: Range<Vertex>) -> Leftovers {
     let mut flags = Vec::new();
-    let mut batch = Batch::new(kernel, Claims::new(vertices.clone(), &mut flags), sample);
+    let mut batch = Batch::new(round, Claims::new(vertices.clone(), &mut flags));
     let size = vertices.len().div_ceil((vertices.len() / SHORTEST_BLOCK).max(1));
     for first in vertices.clone().step_by(size) {
         let end = vertices.end.min(first + size as Vertex);
-        batch.insert(&sample.others(first..end), end..vertices.end);
+        batch.insert(&round.sample.others(first..end), end..vertices.end);
     }
     batch.finish()
 }
 
 /// Does what it can of the leftovers of smaller regions, within a larger one.
 pub(super) fn retry<S: Surface>(
-    kernel: Kernel<'_, S>,
+    round: Round<'_, S>,
     vertices: Range<Vertex>,
-    sample: &Sample,
     leftovers: Leftovers,
 ) -> Leftovers {
     let mut flags = Vec::new();
-    let mut batch = Batch::new(kernel, Claims::new(vertices, &mut flags), sample);
+    let mut batch = Batch::new(round, Claims::new(vertices, &mut flags));
     batch.rim.contested = leftovers.edges;
     batch.settle_contested();
     batch.insert(&leftovers.vertices, 0..0);
@@ -88,13 +84,13 @@ struct Batch<'a, S: Surface> {
 }
 
 impl<'a, S: Surface> Batch<'a, S> {
-    fn new(kernel: Kernel<'a, S>, claims: Claims<'a>, sample: &'a Sample) -> Self {
+    fn new(Round { kernel, sample, lattice }: Round<'a, S>, claims: Claims<'a>) -> Self {
         Batch {
             kernel,
             claims,
             sample,
-            walks: Walks::new(),
-            rim: Rim::new(),
+            walks: Walks::new(lattice),
+            rim: Rim::new(lattice),
             left: Leftovers::default(),
         }
     }

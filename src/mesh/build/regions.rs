@@ -5,9 +5,8 @@
 //! several regions, or a ghost, keeps its corners until one region has them all.
 
 use super::lanes::{self, Leftovers};
-use super::sample::Sample;
+use super::rounds::Round;
 use crate::mesh::Surface;
-use crate::mesh::kernel::Kernel;
 use crate::mesh::store::Vertex;
 use crate::mesh::threads::Threads;
 
@@ -21,17 +20,13 @@ fn region_count(points: usize) -> usize {
 }
 
 /// Fills the regions, then joins them in pairs and fills the seams, until there is one.
-pub(super) fn fill<S: Surface>(
-    kernel: Kernel<'_, S>,
-    sample: &Sample,
-    threads: Threads,
-) -> Leftovers {
-    let count = kernel.points.len() - 1;
+pub(super) fn fill<S: Surface>(round: Round<'_, S>, threads: Threads) -> Leftovers {
+    let count = round.kernel.points.len() - 1;
     let regions = region_count(count);
     let border = |region: usize| (1 + count as u64 * region as u64 / regions as u64) as Vertex;
     let mut level = threads.map(0..regions, |region| {
         let vertices = border(region)..border(region + 1);
-        (vertices.clone(), lanes::insert(kernel, vertices, sample))
+        (vertices.clone(), lanes::insert(round, vertices))
     });
     while level.len() > 1 {
         level = threads.map(level.chunks(2), |parts| {
@@ -41,7 +36,7 @@ pub(super) fn fill<S: Surface>(
                 leftovers.edges.extend(&part.edges);
                 leftovers.vertices.extend(&part.vertices);
             }
-            (vertices.clone(), lanes::retry(kernel, vertices, sample, leftovers))
+            (vertices.clone(), lanes::retry(round, vertices, leftovers))
         });
     }
     level.pop().map(|(_, leftovers)| leftovers).unwrap_or_default()

@@ -2,6 +2,7 @@
 
 use super::claims::Claims;
 use super::walk::MOST_LANES;
+use crate::exact::Lattice;
 use crate::mesh::Surface;
 use crate::mesh::kernel::Kernel;
 use crate::mesh::store::{Edge, GHOST, Quad, Triangle, Triangles};
@@ -16,6 +17,7 @@ const _: () = assert!(4 * MOST_LANES < CAPACITY);
 
 /// Edges that are yet to be tested. Each is side 0 of a triangle with a new vertex as corner 0.
 pub(super) struct Rim {
+    lattice: Lattice,
     len: usize,
     quads: [Quad; CAPACITY],
     triangles: [Triangle; CAPACITY],
@@ -25,9 +27,9 @@ pub(super) struct Rim {
 }
 
 impl Rim {
-    pub(super) fn new() -> Rim {
+    pub(super) fn new(lattice: Lattice) -> Rim {
         let (quads, doubts) = ([[GHOST; 4]; CAPACITY], [[GHOST; 4]; TESTED_AT_ONCE]);
-        Rim { len: 0, quads, triangles: [0; CAPACITY], doubts, contested: Vec::new() }
+        Rim { lattice, len: 0, quads, triangles: [0; CAPACITY], doubts, contested: Vec::new() }
     }
 
     #[inline(always)]
@@ -45,7 +47,8 @@ impl Rim {
             // The list is a stack, whose top is tested. The flips then put two edges each on it.
             let below = self.len.saturating_sub(TESTED_AT_ONCE).next_multiple_of(2);
             let (quads, count) = (&self.quads[below..], self.len - below);
-            let Verdicts::<false> { mut flip, settled } = ask::<S, _>(kernel.points, quads, count);
+            let Verdicts::<false> { mut flip, settled } =
+                ask::<S, _>(kernel.points, self.lattice, quads, count);
             let listed = all(count);
             if listed & !settled != 0 {
                 flip |= self.settle(listed & !settled, below, &kernel);
@@ -54,8 +57,8 @@ impl Rim {
         }
     }
 
-    /// Which of the `doubtful` edges to flip. On a grid they are many, and a second filter settles
-    /// nearly all of them.
+    /// Which of the `doubtful` edges to flip. On a grid that is no [`Lattice`] they are many, and a
+    /// second filter settles most of them.
     #[inline(never)]
     fn settle<S: Surface>(&mut self, doubtful: u64, below: usize, kernel: &Kernel<'_, S>) -> u64 {
         let mut origins = [0_u8; TESTED_AT_ONCE];
@@ -66,7 +69,8 @@ impl Rim {
             // An edge of the hull stays.
             len += usize::from(quad[3] != GHOST);
         }
-        let Verdicts::<true> { mut flip, settled } = ask::<S, _>(kernel.points, &self.doubts, len);
+        let Verdicts::<true> { mut flip, settled } =
+            ask::<S, _>(kernel.points, self.lattice, &self.doubts, len);
         for i in places(all(len) & !settled) {
             flip |= u64::from(kernel.settle_flip(self.doubts[i])) << i;
         }

@@ -6,9 +6,9 @@
 use std::sync::atomic::AtomicBool;
 
 use super::inserter::{Coincident, Inserter};
-use super::records_of;
 use super::sample::Sample;
-use crate::exact::Sign;
+use super::{CHUNK, records_of};
+use crate::exact::{Lattice, Sign};
 use crate::mesh::kernel::Kernel;
 use crate::mesh::store::{Edge, Store, Triangle, Triangles, Vertex};
 use crate::mesh::threads::Threads;
@@ -17,18 +17,29 @@ use crate::mesh::{Error, Result, Surface, memory};
 /// The vertices or records of a sample that one job moves. They are far apart, and so take long.
 const JOB: usize = 1 << 13;
 
+/// What the insertions of one round share.
+#[derive(Clone, Copy)]
+pub(super) struct Round<'a, S: Surface> {
+    /// It starts with the sample's triangles.
+    pub(super) kernel: Kernel<'a, S>,
+    pub(super) sample: &'a Sample,
+    pub(super) lattice: Lattice,
+}
+
 /// Triangulates distinct, sorted points. The first is the ghost's.
 pub(super) fn insert_all<S: Surface>(
     points: &[S::Point],
     crowded: &AtomicBool,
     threads: Threads,
 ) -> Result<(Store, Vec<Coincident>)> {
-    Ok(triangulate::<S>(points, first_triangle::<S>(points)?, crowded, threads))
+    let seed = first_triangle::<S>(points)?;
+    Ok(triangulate::<S>(points, seed, lattice(S::planar(&points[1..]), threads), crowded, threads))
 }
 
 fn triangulate<S: Surface>(
     points: &[S::Point],
     seed: [Vertex; 3],
+    lattice: Lattice,
     crowded: &AtomicBool,
     threads: Threads,
 ) -> (Store, Vec<Coincident>) {
@@ -45,14 +56,15 @@ fn triangulate<S: Surface>(
             chosen.iter_mut().zip(sample).for_each(|(to, &vertex)| *to = points[vertex as usize]);
         });
         let seed = seed.map(|corner| sample.partition_point(|&vertex| vertex < corner) as Vertex);
-        let (coarse, mut coincident) = triangulate::<S>(&chosen, seed, crowded, threads);
+        let (coarse, mut coincident) = triangulate::<S>(&chosen, seed, lattice, crowded, threads);
         for Coincident { left_out, kept } in &mut coincident {
             (*left_out, *kept) = (sample[*left_out as usize], sample[*kept as usize]);
         }
         (spread(coarse.triangles(), sample, points.len(), threads), coincident)
     };
     let kernel: Kernel<S> = Kernel { triangles: store.triangles(), points, crowded };
-    let coincident = Inserter::new(kernel, &sample, coincident).run(threads);
+    let coincident =
+        Inserter::new(Round { kernel, sample: &sample, lattice }, coincident).run(threads);
     (store, coincident)
 }
 
@@ -74,6 +86,14 @@ fn spread(coarse: Triangles<'_>, sample: &[Vertex], vertices: usize, threads: Th
         }
     });
     store
+}
+
+/// A lattice that all the points are on, if there is one to be found.
+fn lattice(points: &[[f64; 2]], threads: Threads) -> Lattice {
+    let has_all = |lattice: &Lattice| {
+        !threads.map(points.chunks(CHUNK), |chunk| lattice.holds(chunk, points[0])).contains(&false)
+    };
+    Lattice::guess(points).filter(has_all).unwrap_or_default()
 }
 
 /// Three vertices that make a triangle, counterclockwise, and far apart if that comes easily.

@@ -1,7 +1,7 @@
 //! The walks of a batch, a step of each at a time.
 
 use super::claims::Claims;
-use crate::exact::Four;
+use crate::exact::{Four, Lattice};
 use crate::mesh::Surface;
 use crate::mesh::kernel::Kernel;
 use crate::mesh::store::{Edge, GHOST, Quad, Triangle, Triangles, Vertex};
@@ -23,6 +23,7 @@ pub(super) struct Stop {
 }
 
 pub(super) struct Walks {
+    lattice: Lattice,
     /// How many walks go on.
     len: usize,
     /// For each of them: its triangle's corners, and its point.
@@ -52,7 +53,7 @@ struct Sides {
 
 impl<S: Surface> Question<S> for Sides {
     #[inline(always)]
-    fn ask<V: Four>(&mut self, first: usize, points: [S::Coordinates<V>; 4]) {
+    fn ask<V: Four>(&mut self, first: usize, points: [S::Coordinates<V>; 4], _: Lattice) {
         // At a ghost these are NaN, but for the side that leads back inside.
         let ([u, v, w], error) = S::estimate_four_sides(points);
         let zero = V::splat(0.0);
@@ -69,16 +70,16 @@ struct OnSides([u32; 3]);
 
 impl<S: Surface> Question<S> for OnSides {
     #[inline(always)]
-    fn ask<V: Four>(&mut self, first: usize, points: [S::Coordinates<V>; 4]) {
-        let [u, v, w] = S::four_on_sides(points);
+    fn ask<V: Four>(&mut self, first: usize, points: [S::Coordinates<V>; 4], lattice: Lattice) {
+        let [u, v, w] = S::four_on_sides(points, lattice);
         self.0 = [self.0[0] | u << first, self.0[1] | v << first, self.0[2] | w << first];
     }
 }
 
 impl Walks {
-    pub(super) fn new() -> Walks {
+    pub(super) fn new(lattice: Lattice) -> Walks {
         let (quads, stops) = ([[GHOST; 4]; MOST_LANES], [Stop::default(); ROOM]);
-        Walks { len: 0, quads, lanes: [0; MOST_LANES], stops }
+        Walks { lattice, len: 0, quads, lanes: [0; MOST_LANES], stops }
     }
 
     /// Lets a lane walk from its stop, unless that triangle has no corner in the region.
@@ -107,7 +108,7 @@ impl Walks {
     ) -> Unfinished {
         let (few, mut doubtful) = (self.len / 5, 0);
         for _ in 0..MOST_STEPS {
-            let sides = ask::<S, Sides>(kernel.points, &self.quads, self.len);
+            let sides = ask::<S, Sides>(kernel.points, self.lattice, &self.quads, self.len);
             doubtful |= self.step(sides, kernel.triangles, claims);
             if self.len <= few {
                 break;
@@ -131,7 +132,8 @@ impl Walks {
             (self.quads[len], self.lanes[len]) = ([a, b, c, vertex], lane as u8);
             len += 1;
         }
-        let OnSides([first, second, third]) = ask::<S, _>(kernel.points, &self.quads, len);
+        let OnSides([first, second, third]) =
+            ask::<S, _>(kernel.points, self.lattice, &self.quads, len);
         places(u64::from(first | second | third) & all(len)).map(move |i| {
             let (lane, side) =
                 (usize::from(self.lanes[i]), (second >> i & 1) + 2 * (third >> i & 1));

@@ -2,14 +2,16 @@
 
 use super::portable::Portable;
 use super::{Task, with_vectors};
-use crate::exact::{Four, Sign};
+use crate::exact::{Four, Lattice, Sign};
 use crate::mesh::{Plane, Sphere, Surface, unit_vector};
 
 /// Every filter's answers about four quads, as bits.
 struct Filters<S: Surface> {
     quads: [[S::Point; 4]; 4],
-    /// By the first filter and the second: inside. Then outside, by each. Then tied.
-    circles: [u32; 5],
+    lattice: Lattice,
+    /// By the first filter and the second: inside. Then outside, by each. Then tied, by the second
+    /// and by the lattice.
+    circles: [u32; 6],
     on_sides: [u32; 3],
 }
 
@@ -20,18 +22,21 @@ impl<S: Surface> Task for Filters<S> {
         let (first, second) = (S::estimate_four_circles(points), S::settle_four_circles(points));
         let inside = V::bits(first.value.exceeds(first.error));
         let outside = V::bits(first.is_certain()) & !inside;
-        self.circles = [inside, second.inside, outside, second.outside, second.tied];
-        self.on_sides = S::four_on_sides(points);
+        let tied = V::bits(self.lattice.proves_zero(first, 4));
+        self.circles = [inside, second.inside, outside, second.outside, second.tied, tied];
+        self.on_sides = S::four_on_sides(points, self.lattice);
     }
 }
 
 /// Checks each answer, and counts those of each kind.
-fn check<S: Surface>(mut point: impl FnMut(usize) -> S::Point) -> [u32; 8] {
+fn check<S: Surface>(mut point: impl FnMut(usize) -> S::Point) -> [u32; 9] {
     use Sign::{Negative, Positive, Zero};
-    let mut counts = [0; 8];
+    let mut counts = [0; 9];
     for case in 0..5_000 {
         let quads = [(); 4].map(|()| [(); 4].map(|()| point(case)));
-        let new = || Filters::<S> { quads, circles: [0; 5], on_sides: [0; 3] };
+        let planar = S::planar(quads.as_flattened());
+        let lattice = Lattice::guess(planar).unwrap_or_default();
+        let new = || Filters::<S> { quads, lattice, circles: [0; 6], on_sides: [0; 3] };
         let (mut best, mut portable) = (new(), new());
         with_vectors(&mut best);
         portable.run::<Portable>();
@@ -39,7 +44,8 @@ fn check<S: Surface>(mut point: impl FnMut(usize) -> S::Point) -> [u32; 8] {
         for (i, [a, b, c, d]) in quads.into_iter().enumerate() {
             let circle = S::in_circle(a, b, c, d);
             let sides = [[b, c], [c, a], [a, b]].map(|[from, to]| S::orientation(from, to, d));
-            let circles = [Positive, Positive, Negative, Negative, Zero].map(|sign| circle == sign);
+            let circles =
+                [Positive, Positive, Negative, Negative, Zero, Zero].map(|sign| circle == sign);
             let on = |side| (0..3).all(|k| sides[k] == if k == side { Zero } else { Positive });
             let claims = best.circles.into_iter().chain(best.on_sides);
             let truths = circles.into_iter().chain([0, 1, 2].map(on));
@@ -60,7 +66,7 @@ fn planar_filters_claim_only_what_is_true_on_whole_decimal_and_turned_grids() {
         let [x, y] = [(); 2].map(|()| (f64::from(random.i8(-2..3)) + offset) * spacing);
         if case % 5 == 0 { [0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y] } else { [x, y] }
     });
-    assert!([0, 2, 4, 5, 6, 7].iter().all(|&kind| counts[kind] > 10), "{counts:?}");
+    assert!([0, 2, 4, 5, 6, 7, 8].iter().all(|&kind| counts[kind] > 10), "{counts:?}");
 }
 
 #[test]

@@ -12,7 +12,7 @@ pub use sphere::Sphere;
 
 use super::measure::Measure;
 use super::{Builder, Error, Mesh, Result};
-use crate::exact::{Estimate, Four, Sign};
+use crate::exact::{Estimate, Four, Lattice, Sign};
 
 /// What a [`Mesh`] lies on: the [`Plane`] or the [`Sphere`]. It cannot be implemented elsewhere.
 pub trait Surface:
@@ -92,8 +92,13 @@ pub trait Geometry<P>: Sized {
 
     /// For each side of four triangles: the points that are plainly on it, between its ends.
     #[inline(always)]
-    fn four_on_sides<V: Four>(_points: [Self::Coordinates<V>; 4]) -> [u32; 3] {
+    fn four_on_sides<V: Four>(_points: [Self::Coordinates<V>; 4], _: Lattice) -> [u32; 3] {
         [0; 3]
+    }
+
+    /// The points, if they are a plane's. Only those can be on a [`Lattice`].
+    fn planar(_points: &[P]) -> &[[f64; 2]] {
+        &[]
     }
 
     /// Builds a mesh. Not being generic, this is compiled once, here, and not in every caller.

@@ -1,7 +1,7 @@
 //! The plane.
 
 use super::{Circle, Circles, Geometry, Surface, finite};
-use crate::exact::{self, Estimate, Four, Sign, plane};
+use crate::exact::{self, Estimate, Four, Lattice, Sign, plane, ties};
 use crate::mesh::{Builder, Error, Mesh, Result};
 
 type Point = [f64; 2];
@@ -70,7 +70,7 @@ impl Geometry<Point> for Plane {
 
     #[inline(always)]
     fn settle_four_circles<V: Four>([a, b, c, d]: [[V; 2]; 4]) -> Circles {
-        Circles { inside: 0, outside: 0, tied: V::bits(plane::is_plain_tie(a, b, c, d)) }
+        Circles { inside: 0, outside: 0, tied: V::bits(ties::is_upright_rectangle(a, b, c, d)) }
     }
 
     #[inline]
@@ -90,9 +90,13 @@ impl Geometry<Point> for Plane {
     }
 
     #[inline(always)]
-    fn four_on_sides<V: Four>([a, b, c, point]: [[V; 2]; 4]) -> [u32; 3] {
-        let [first, second, third] = plane::plainly_on_sides([a, b, c], point);
+    fn four_on_sides<V: Four>([a, b, c, point]: [[V; 2]; 4], lattice: Lattice) -> [u32; 3] {
+        let [first, second, third] = plane::plainly_on_sides([a, b, c], point, lattice);
         [V::bits(first), V::bits(second), V::bits(third)]
+    }
+
+    fn planar(points: &[Point]) -> &[Point] {
+        points
     }
 
     fn build(builder: &Builder<Plane>, points: &[Point]) -> Result<Mesh<Plane>> {
