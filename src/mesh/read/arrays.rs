@@ -2,7 +2,6 @@
 
 use ndarray::{Array1, Array2};
 
-use super::TriangleNumbers;
 use crate::mesh::store::{GHOST, Triangle, Triangles};
 use crate::mesh::threads::Threads;
 use crate::mesh::{Mesh, Surface, memory};
@@ -22,7 +21,7 @@ impl<S: Surface> Mesh<S> {
     pub fn triangle_array(&self) -> Array2<usize> {
         let (triangles, numbers) = (self.store.triangles(), &self.numbering.numbers);
         if triangles.len() > JOB {
-            return rows_by_jobs(triangles, numbers, self.triangle_numbers()).into();
+            return rows_by_jobs(triangles, numbers, self.ghosts_and_free_records()).into();
         }
         let mut rows = vec![[0; 3]; self.triangle_count()];
         fill_rows(&mut rows, triangles, 0, numbers);
@@ -54,14 +53,16 @@ fn table<T, const N: usize>(rows: impl ExactSizeIterator<Item = [T; N]>) -> Arra
 fn rows_by_jobs(
     triangles: Triangles<'_>,
     numbers: &[u32],
-    places: &TriangleNumbers,
+    not_real: impl Iterator<Item = Triangle>,
 ) -> Vec<[usize; 3]> {
-    let mut rows = memory::zeroed(places.before(triangles.len()));
+    let firsts = (0..triangles.len()).step_by(JOB as usize);
+    let mut counts: Vec<usize> =
+        firsts.clone().map(|first| JOB.min(triangles.len() - first) as usize).collect();
+    not_real.chain([0]).for_each(|record| counts[(record / JOB) as usize] -= 1);
+    let mut rows = memory::zeroed(counts.iter().sum());
     let mut rest = rows.as_mut_slice();
-    let jobs = (0..triangles.len()).step_by(JOB as usize).map(|first| {
-        let count = places.before(triangles.len().min(first + JOB)) - places.before(first);
-        (first, rest.split_off_mut(..count).unwrap_or_default())
-    });
+    let jobs =
+        firsts.zip(counts.iter().map(|&count| rest.split_off_mut(..count).unwrap_or_default()));
     Threads::Pool.map(jobs, |(first, rows)| fill_rows(rows, triangles, first, numbers));
     rows
 }

@@ -132,10 +132,13 @@ impl<S: Surface> Mesh<S> {
     }
 
     pub(in crate::mesh) fn triangle_numbers(&self) -> &TriangleNumbers {
-        self.index.triangle_numbers.get_or_init(|| {
-            let triangles = self.store.triangles();
-            let ghosts = triangles.fan(self.anchors[GHOST as usize]).map(Edge::triangle);
-            TriangleNumbers::new(triangles, ghosts.chain(self.free.iter().copied()))
-        })
+        let new = || TriangleNumbers::new(self.store.triangles(), self.ghosts_and_free_records());
+        self.index.triangle_numbers.get_or_init(new)
+    }
+
+    /// The records that are no real triangle, but for record 0.
+    pub(super) fn ghosts_and_free_records(&self) -> impl Iterator<Item = Triangle> {
+        let ghosts = self.store.triangles().fan(self.anchors[GHOST as usize]).map(Edge::triangle);
+        ghosts.chain(self.free.iter().copied())
     }
 }

@@ -34,14 +34,8 @@ impl TriangleNumbers {
     /// The number of a record, if it is real.
     #[inline]
     pub(in crate::mesh) fn of(&self, record: Triangle) -> Option<usize> {
-        let [real, _] = self.words[record as usize / 32];
-        (real >> (record % 32) & 1 == 1).then(|| self.before(record))
-    }
-
-    /// How many real records come before one, or before the end of the store.
-    #[inline]
-    pub(super) fn before(&self, record: Triangle) -> usize {
         let [real, before] = self.words[record as usize / 32];
-        (before + (real & ((1 << (record % 32)) - 1)).count_ones()) as usize
+        let earlier = real & ((1 << (record % 32)) - 1);
+        (real >> (record % 32) & 1 == 1).then(|| (before + earlier.count_ones()) as usize)
     }
 }
