@@ -110,7 +110,10 @@ fn mesh<S: Surface>(name: &str, points: &[S::Point]) {
     let build =
         || Mesh::<S>::builder().threads(usize::from(name == "1")).build(points).expect("a mesh");
     if name != "serial" {
-        return report(build, |built| (built.triangle_count(), built.triangle_array()));
+        return report(build, |built| {
+            let array = built.triangle_array();
+            (array.nrows(), array)
+        });
     }
     // This thread sleeps while the pool's one worker does the jobs that threads could share.
     let clocks = || [ClockId::ThreadCPUTime, ClockId::ProcessCPUTime].map(processor_seconds);

@@ -1,8 +1,10 @@
 //! The mesh as `ndarray` arrays, with a row for each item and numbers from 0.
 
+use std::ops::Range;
+
 use ndarray::{Array1, Array2};
 
-use crate::mesh::store::{GHOST, Triangle, Triangles};
+use crate::mesh::store::{GHOST, Triangle, Triangles, Vertex};
 use crate::mesh::threads::Threads;
 use crate::mesh::{Mesh, Surface, memory};
 
@@ -20,11 +22,13 @@ impl<S: Surface> Mesh<S> {
     /// there are many.
     pub fn triangle_array(&self) -> Array2<usize> {
         let (triangles, numbers) = (self.store.triangles(), &self.numbering.numbers);
-        if triangles.len() > JOB {
-            return rows_by_jobs(triangles, numbers, self.ghosts_and_free_records()).into();
-        }
-        let mut rows = vec![[0; 3]; self.triangle_count()];
-        fill_rows(&mut rows, triangles, 0, numbers);
+        let counts = self.triangles_in_each_job();
+        let mut rows = memory::zeroed(counts.iter().sum());
+        let mut rest = rows.as_mut_slice();
+        let shares = counts.iter().map(|&count| rest.split_off_mut(..count).unwrap_or_default());
+        threads_for(triangles).map(jobs(triangles).zip(shares), |(records, rows)| {
+            fill_rows(rows, triangles.corners_of(records), numbers);
+        });
         rows.into()
     }
 
@@ -44,35 +48,42 @@ impl<S: Surface> Mesh<S> {
     pub fn hull_array(&self) -> Array1<usize> {
         self.hull().collect()
     }
+
+    fn triangles_in_each_job(&self) -> Vec<usize> {
+        let triangles = self.store.triangles();
+        let mut counts: Vec<usize> = jobs(triangles).map(|records| records.len()).collect();
+        let mut others = self.ghosts_and_free_records();
+        // A step round the hull waits for the last, and takes as long as reading many records.
+        for record in others.by_ref().take(triangles.len() as usize / 16).chain([0]) {
+            counts[(record / JOB) as usize] -= 1;
+        }
+        if others.next().is_none() {
+            return counts;
+        }
+        threads_for(triangles).map(jobs(triangles), |records| {
+            triangles.corners_of(records).filter(|corners| !corners.contains(&GHOST)).count()
+        })
+    }
 }
 
 fn table<T, const N: usize>(rows: impl ExactSizeIterator<Item = [T; N]>) -> Array2<T> {
     Vec::from_iter(rows).into()
 }
 
-fn rows_by_jobs(
-    triangles: Triangles<'_>,
-    numbers: &[u32],
-    not_real: impl Iterator<Item = Triangle>,
-) -> Vec<[usize; 3]> {
-    let firsts = (0..triangles.len()).step_by(JOB as usize);
-    let mut counts: Vec<usize> =
-        firsts.clone().map(|first| JOB.min(triangles.len() - first) as usize).collect();
-    not_real.chain([0]).for_each(|record| counts[(record / JOB) as usize] -= 1);
-    let mut rows = memory::zeroed(counts.iter().sum());
-    let mut rest = rows.as_mut_slice();
-    let jobs =
-        firsts.zip(counts.iter().map(|&count| rest.split_off_mut(..count).unwrap_or_default()));
-    Threads::Pool.map(jobs, |(first, rows)| fill_rows(rows, triangles, first, numbers));
-    rows
+fn jobs(triangles: Triangles<'_>) -> impl Iterator<Item = Range<Triangle>> {
+    let len = triangles.len();
+    (0..len).step_by(JOB as usize).map(move |first| first..len.min(first + JOB))
 }
 
-/// Fills `rows` with the point numbers of the real triangles from the record `first` on.
-fn fill_rows(rows: &mut [[usize; 3]], triangles: Triangles<'_>, first: Triangle, numbers: &[u32]) {
+fn threads_for(triangles: Triangles<'_>) -> Threads {
+    if triangles.len() > JOB { Threads::Pool } else { Threads::One }
+}
+
+/// Fills `rows` with the point numbers of the real triangles among the `records`.
+fn fill_rows(rows: &mut [[usize; 3]], records: impl Iterator<Item = [Vertex; 3]>, numbers: &[u32]) {
     let mut filled = 0;
-    for record in first..triangles.len() {
+    for [a, b, c] in records {
         let Some(row) = rows.get_mut(filled) else { break };
-        let [a, b, c] = triangles.corners(record);
         *row = [a, b, c].map(|vertex| numbers[vertex as usize] as usize);
         // A ghost's row is overwritten, which is cheaper than a branch that cannot be predicted.
         filled += usize::from(a.min(b).min(c) != GHOST);
