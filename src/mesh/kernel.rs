@@ -299,12 +299,10 @@ impl<S: Surface> Kernel<'_, S> {
                 return Change::Closed(spoke.triangle());
             }
         }
-        let twin = triangles.across(edge.triangle(), edge.side());
-        let quads = triangles.flip_if(edge.triangle(), edge.side(), twin, |_| true);
-        let other = Edge::new(twin.triangle(), 0);
+        let (other, quads) = triangles.flip(edge);
         overseer.wrote(triangles, edge.triangle());
         overseer.wrote(triangles, other.triangle());
-        Change::Flipped(other, quads.unwrap_or_default())
+        Change::Flipped(other, quads)
     }
 }
 
@@ -336,7 +334,7 @@ fn sorts_after<T: Float, P: AsRef<[T]>>(a: P, b: P) -> T::Truth {
 
 enum Change {
     None,
-    /// With the edge that [`Triangles::flip`] returns, and the quads round both.
+    /// With what [`Triangles::flip`] returns.
     Flipped(Edge, [Quad; 2]),
     /// The hull had three edges left, and this triangle now fills it.
     Closed(Triangle),

@@ -8,6 +8,7 @@
 //! # Ok::<(), thiessen::mesh::Error>(())
 //! ```
 
+mod bounds;
 mod build;
 mod check;
 mod constrain;

@@ -315,16 +315,15 @@ impl<'a> Triangles<'a> {
     /// Replaces an edge by the other diagonal of its quadrilateral, in the same two records.
     ///
     /// Afterwards `edge` and the returned edge are the two sides opposite the old `apex(edge)`,
-    /// and `edge.next()` is the new diagonal.
+    /// and `edge.next()` is the new diagonal. The quads round those two come with it.
     #[inline(always)]
-    pub(crate) fn flip(self, edge: Edge) -> Edge {
+    pub(crate) fn flip(self, edge: Edge) -> (Edge, [Quad; 2]) {
         let twin = self.across(edge.triangle(), edge.side());
-        self.flip_if(edge.triangle(), edge.side(), twin, |_| true);
-        Edge::new(twin.triangle(), 0)
+        let quads = self.flip_if(edge.triangle(), edge.side(), twin, |_| true);
+        (Edge::new(twin.triangle(), 0), quads.unwrap_or_default())
     }
 
-    /// [`Self::flip`] of a side whose twin is known, if the corner across it is `allowed`. Gives
-    /// the quads round the same two edges.
+    /// [`Self::flip`] of a side whose twin is known, if the corner across it is `allowed`.
     #[inline(always)]
     pub(crate) fn flip_if(
         self,

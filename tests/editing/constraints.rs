@@ -155,3 +155,13 @@ fn an_arc_may_reach_almost_round_to_the_antipode() {
         &[[0, 1]],
     ));
 }
+
+#[test]
+fn an_edge_that_an_earlier_segment_of_the_same_call_takes_away_is_a_crossing() {
+    let mut mesh = PlaneMesh::new(&[[0.0, 0.0], [4.0, 0.0], [2.0, 1.0], [2.0, -1.0]]).unwrap();
+    let segments = [vec![[0, 1], [2, 3]], vec![[0, 2]; 40]].concat();
+    let error = refused(&mut mesh, |mesh| mesh.add_constraints(&segments, Crossings::Reject));
+    assert_eq!(error, Error::Crossing { segments: [0, 1], ends: [[0, 1], [2, 3]] });
+    assert_eq!(mesh.add_constraints(&segments, Crossings::Split).unwrap().splits.len(), 1);
+    assert_fresh(&mesh);
+}

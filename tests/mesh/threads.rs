@@ -15,6 +15,12 @@ fn same_on_any_threads<S: Surface>(points: &[S::Point]) {
         mesh.triangles().map(|corners| corners.map(|i| mesh.point(i))).collect()
     };
     assert!(by_place(&mesh) == by_place(&other), "not the same triangles in the same order");
+    let rings = |mesh: &Mesh<S>, number: &dyn Fn(usize) -> usize| -> Vec<_> {
+        let ring = |point| mesh.neighbours(number(point));
+        (0..points.len()).flat_map(ring).map(|i| mesh.point(i)).collect()
+    };
+    let last = points.len() - 1;
+    assert!(rings(&mesh, &|i| i) == rings(&other, &|i| last - i), "not the same first neighbours");
 }
 
 #[test]
@@ -22,6 +28,9 @@ fn planar_triangles_do_not_depend_on_the_threads() {
     same_on_any_threads::<Plane>(&inputs::uniform(LARGE, 1));
     same_on_any_threads::<Plane>(&[inputs::clusters(LARGE, 2), inputs::circle(20_000)].concat());
     same_on_any_threads::<Plane>(&inputs::grid(600, 450));
+    // The point off the lattice is in the last of the jobs that look for one.
+    same_on_any_threads::<Plane>(&[inputs::grid(300, 300), vec![[298.0, 1e-13]]].concat());
+    same_on_any_threads::<Plane>(&inputs::parabola(70_000, 4));
 }
 
 #[test]

@@ -5,7 +5,7 @@ use thiessen::mesh::{Error, Mesh, Surface};
 use thiessen::{PlaneMesh, SphereMesh};
 
 use crate::scenes::{planar, spherical};
-use crate::support::inputs::{lon_lat_grid, uniform, uniform_sphere};
+use crate::support::inputs::{circle, lon_lat_grid, uniform, uniform_sphere};
 
 fn all_views_agree<S: Surface>(name: &str, mesh: &Mesh<S>) {
     let triangles: Vec<_> = mesh.triangles().collect();
@@ -118,6 +118,16 @@ fn a_large_array_of_triangles_skips_free_records_and_ghosts() {
     for count in [65_535, 65_536] {
         let mut mesh = PlaneMesh::new(&uniform(count, 1)).unwrap();
         (0..count).step_by(97).for_each(|point| mesh.remove(point).unwrap());
+        assert_eq!(mesh.triangle_array(), Array2::from(Vec::from_iter(mesh.triangles())));
+    }
+}
+
+#[test]
+fn an_array_of_triangles_skips_the_ghosts_of_a_long_hull() {
+    for count in [50, 40_000] {
+        let mut mesh = PlaneMesh::new(&circle(count)).unwrap();
+        mesh.remove(7).unwrap();
+        assert_eq!(mesh.triangle_array().nrows(), count - 3);
         assert_eq!(mesh.triangle_array(), Array2::from(Vec::from_iter(mesh.triangles())));
     }
 }

@@ -1,5 +1,7 @@
 //! Distance along a Hilbert curve.
 
+use crate::mesh::bounds::Bounds;
+
 /// For each way that the curve can lie, and four bits each of x and y: the next eight bits of the
 /// distance, and above them the way that the curve lies in that cell.
 static STEPS: [u16; 1024] = {
@@ -24,32 +26,6 @@ static STEPS: [u16; 1024] = {
     }
     steps
 };
-
-/// The least upright rectangle round some places.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Bounds {
-    low: [f64; 2],
-    high: [f64; 2],
-}
-
-impl Bounds {
-    // Inlined, its minima and maxima are kept in memory, and it takes three times as long.
-    #[inline(never)]
-    pub(super) fn of(places: impl Iterator<Item = [f64; 2]>) -> Bounds {
-        Bounds::union(places.map(|place| Bounds { low: place, high: place }))
-    }
-
-    pub(super) fn union(parts: impl Iterator<Item = Bounds>) -> Bounds {
-        let empty = Bounds { low: [f64::INFINITY; 2], high: [f64::NEG_INFINITY; 2] };
-        // No place is NaN, and `f64::min` pays for caring.
-        let least = |a: f64, b: f64| if a < b { a } else { b };
-        let most = |a: f64, b: f64| if a > b { a } else { b };
-        parts.fold(empty, |all, part| Bounds {
-            low: [least(all.low[0], part.low[0]), least(all.low[1], part.low[1])],
-            high: [most(all.high[0], part.high[0]), most(all.high[1], part.high[1])],
-        })
-    }
-}
 
 /// A Hilbert curve through 2¹⁶ × 2¹⁶ square cells.
 #[derive(Clone, Copy, Debug)]

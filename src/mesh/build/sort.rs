@@ -8,8 +8,9 @@ use std::cmp::Ordering;
 use std::slice;
 
 use super::CHUNK;
-use super::hilbert::{Bounds, Curve};
+use super::hilbert::Curve;
 use crate::exact::plane;
+use crate::mesh::bounds::Bounds;
 use crate::mesh::store::Vertex;
 use crate::mesh::threads::Threads;
 use crate::mesh::{Duplicate, Surface, machine, memory};

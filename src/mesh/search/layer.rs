@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 
 use super::walk::walk;
+use crate::mesh::bounds::Bounds;
 use crate::mesh::measure::Frame;
 use crate::mesh::store::{Triangle, Vertex};
 use crate::mesh::threads::Threads;
@@ -21,9 +22,6 @@ const LONGEST_WALK: u32 = 48;
 
 /// The records round a vertex are fetched this many cells before they are needed.
 const AHEAD: usize = 32;
-
-/// The least and the greatest coordinates of some places.
-type Bounds = [[f64; 2]; 2];
 
 /// Nearly square cells, numbered row by row.
 #[derive(Clone, Copy, Debug)]
@@ -53,9 +51,9 @@ impl Filled {
         let (kernel, threads) = (mesh.kernel(), threads_for(vertices, threads));
         let place = |vertex: Vertex| S::chart(frame, kernel.point(vertex));
         let bounds = threads.map(vertices.chunks(JOB), |vertices| {
-            vertices.iter().map(|&vertex| [place(vertex); 2]).fold(NOTHING, union)
+            Bounds::of(vertices.iter().map(|&vertex| place(vertex)))
         });
-        let layer = Layer::over(bounds.into_iter().fold(NOTHING, union), vertices.len());
+        let layer = Layer::over(Bounds::union(bounds.into_iter()), vertices.len());
         let (columns, count) = (layer.columns(), layer.columns() * layer.counts[1] as usize);
 
         let (mut homes, tallies) = (memory::zeroed::<u32>(vertices.len()), Tallies::new(count));
@@ -115,16 +113,6 @@ pub(super) fn threads_for(vertices: &[Vertex], threads: Threads) -> Threads {
     if vertices.len() > JOB { threads } else { Threads::One }
 }
 
-const NOTHING: Bounds = [[f64::INFINITY; 2], [f64::NEG_INFINITY; 2]];
-
-#[inline]
-fn union([low, high]: Bounds, [from, to]: Bounds) -> Bounds {
-    // These are faster than `min` and `max`, which must look out for NaN.
-    let least = |axis: usize| if from[axis] < low[axis] { from[axis] } else { low[axis] };
-    let greatest = |axis: usize| if to[axis] > high[axis] { to[axis] } else { high[axis] };
-    [[least(0), least(1)], [greatest(0), greatest(1)]]
-}
-
 /// For each cell, how many vertices it has in the high half, and the last of them in the low half.
 /// Neither depends on the order in which threads add them.
 struct Tallies(Vec<AtomicU64>);
@@ -180,7 +168,7 @@ impl Tallies {
 }
 
 impl Layer {
-    fn over([low, high]: Bounds, vertices: usize) -> Layer {
+    fn over(Bounds { low, high }: Bounds, vertices: usize) -> Layer {
         let cells = vertices.div_ceil(VERTICES_PER_CELL) as f64;
         let size = [0, 1].map(|axis| (high[axis] - low[axis]).max(1e-200));
         let columns = (cells * (size[0] / size[1])).sqrt().round().clamp(1.0, cells);

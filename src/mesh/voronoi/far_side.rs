@@ -41,7 +41,7 @@ pub(super) fn close<S: Surface>(kernel: Kernel<'_, S>, spoke: Edge) {
         while let Some(edge) = stack.pop() {
             let is_inner = is_behind[triangles.twin(edge).triangle() as usize];
             if is_inner && should_flip(kernel, edge) {
-                stack.extend([edge, triangles.flip(edge)]);
+                stack.extend([edge, triangles.flip(edge).0]);
             }
         }
     }

@@ -30,7 +30,7 @@ pub(super) fn restore<S: Surface>(mesh: &Mesh<S>, store: &mut Cow<'_, Store>) {
     while let Some(edge) = stack.pop() {
         let kernel = Kernel { triangles: store.to_mut().triangles(), ..mesh.kernel() };
         if is_spoilt(kernel, edge) {
-            let other = kernel.triangles.flip(edge);
+            let (other, _) = kernel.triangles.flip(edge);
             stack.extend([edge, edge.previous(), other, other.next()]);
         }
     }
