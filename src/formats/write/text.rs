@@ -1,8 +1,9 @@
 //! Turns numbers into text quickly, on all threads.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
-use rayon::prelude::*;
+use crate::mesh::threads::Threads;
 
 const ROWS_IN_A_BLOCK: usize = 4096;
 
@@ -69,20 +70,27 @@ pub(super) fn rows(
     count: usize,
     row: impl Fn(&mut Text, usize) -> &mut Text + Sync,
 ) -> io::Result<()> {
+    in_blocks(out, count, &|text, block| {
+        for index in block {
+            row(text, index);
+        }
+    })
+}
+
+/// Writes the text that `fill` makes of each block of rows, in order.
+fn in_blocks(
+    out: &mut dyn Write,
+    count: usize,
+    fill: &(dyn Fn(&mut Text, Range<usize>) + Sync),
+) -> io::Result<()> {
     let mut blocks: [Text; BLOCKS_IN_A_BATCH] = Default::default();
+    let threads = if count <= ROWS_IN_A_BLOCK { Threads::One } else { Threads::Pool };
     for batch in (0..count).step_by(ROWS_IN_A_BLOCK * BLOCKS_IN_A_BATCH) {
-        let fill = |(block, text): (usize, &mut Text)| {
+        threads.map(blocks.iter_mut().enumerate(), |(block, text)| {
             text.0.clear();
             let first = batch + block * ROWS_IN_A_BLOCK;
-            for index in first..count.min(first + ROWS_IN_A_BLOCK) {
-                row(text, index);
-            }
-        };
-        if count <= ROWS_IN_A_BLOCK {
-            blocks.iter_mut().enumerate().for_each(fill);
-        } else {
-            blocks.par_iter_mut().enumerate().for_each(fill);
-        }
+            fill(text, first..count.min(first + ROWS_IN_A_BLOCK));
+        });
         blocks.iter().try_for_each(|text| text.write_to(out))?;
     }
     Ok(())

@@ -1,6 +1,6 @@
 //! The data rows of a table, read in parallel.
 
-use rayon::prelude::*;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::layout::Layout;
 use crate::formats::read::error::{ReadError, Result, counted, refuse};
@@ -9,6 +9,7 @@ use crate::formats::read::pick::Kind;
 use crate::formats::read::records::{Cells, Line, Records, Separator};
 use crate::formats::read::table::Table;
 use crate::formats::read::{Column, Decimal, Surface, Texts, Values, limits};
+use crate::mesh::threads::Threads;
 
 const CHUNK_BYTES: usize = 1 << 20;
 
@@ -66,8 +67,16 @@ impl Body<'_> {
         });
         let cuts: Vec<usize> = cuts.chain([end]).collect();
         if cuts.len() > 2 {
-            let chunks = cuts.par_windows(2).map(|cut| self.read_chunk(cut[0], cut[1]).ok());
-            if let Some(chunks) = chunks.collect::<Option<Vec<_>>>() {
+            let has_failed = AtomicBool::new(false);
+            let chunks = Threads::Pool.map(cuts.windows(2), |cut| {
+                if has_failed.load(Relaxed) {
+                    return None;
+                }
+                self.read_chunk(cut[0], cut[1])
+                    .inspect_err(|_| has_failed.store(true, Relaxed))
+                    .ok()
+            });
+            if let Some(chunks) = chunks.into_iter().collect::<Option<Vec<_>>>() {
                 let rows = join(&chunks);
                 limits::check_table(rows.count, self.layout.names.len(), end)?;
                 return Ok(rows);
@@ -186,8 +195,8 @@ impl Body<'_> {
             let (values, spellings) = Values::infer(texts, self.decimal);
             (Column { name: name.clone(), values }, spellings)
         };
-        let (mut columns, spellings): (Vec<_>, _) =
-            rows.others.into_par_iter().zip(&self.layout.names).map(column).unzip();
+        let columns = Threads::Pool.map(rows.others.into_iter().zip(&self.layout.names), column);
+        let (mut columns, spellings): (Vec<_>, _) = columns.into_iter().unzip();
         for (&(column, _), values) in self.axes.iter().zip(rows.axes) {
             columns[column].values = Values::Numbers(values);
         }
@@ -209,7 +218,7 @@ fn join(chunks: &[Rows]) -> Rows {
         chunks.iter().for_each(|chunk| texts.append(&chunk.others[column]));
         texts
     };
-    rows.axes = (0..chunks[0].axes.len()).into_par_iter().map(axis).collect();
-    rows.others = (0..chunks[0].others.len()).into_par_iter().map(other).collect();
+    rows.axes = Threads::Pool.map(0..chunks[0].axes.len(), axis);
+    rows.others = Threads::Pool.map(0..chunks[0].others.len(), other);
     rows
 }
