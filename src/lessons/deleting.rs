@@ -45,7 +45,7 @@ pub(super) fn stripack(vectors: &[[f64; 3]], k: i32) -> Result<Lesson, Error> {
     let [x, y, z] = &mut coordinates(vectors);
     let mut mesh = Triangulation::with_room(vectors.len());
     let Triangulation { list, lptr, lend, lnew } = &mut mesh;
-    stripack::trmesh_observed(n, x, y, z, list, lptr, lend, lnew, |_| {})?;
+    stripack::trmesh(n, x, y, z, list, lptr, lend, lnew, &mut [], &mut [], &mut [])?;
 
     let mut deletion = Deletion::begin(lesson, &mesh, k)?;
     let Triangulation { list, lptr, lend, lnew } = &mut mesh;
@@ -74,7 +74,7 @@ pub(super) fn tripack(points: &[[f64; 2]], k: i32) -> Result<Lesson, Error> {
     let [x, y] = &mut coordinates(points);
     let mut mesh = Triangulation::with_room(points.len());
     let Triangulation { list, lptr, lend, lnew } = &mut mesh;
-    tripack::trmesh_observed(n, x, y, list, lptr, lend, lnew, |_| {})?;
+    tripack::trmesh(n, x, y, list, lptr, lend, lnew, &mut [], &mut [], &mut [])?;
 
     let mut deletion = Deletion::begin(lesson, &mesh, k)?;
     let Triangulation { list, lptr, lend, lnew } = &mut mesh;

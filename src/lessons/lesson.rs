@@ -43,7 +43,7 @@ pub(super) enum Holds {
 }
 
 /// A set of lines that stays from step to step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug)]
 pub(super) enum Layer {
     Mesh,
     Constraints,
@@ -65,7 +65,8 @@ pub struct Lesson {
     pub(super) rows: Vec<u32>,
     /// The changes that the next step will carry.
     pending: Map<String, Value>,
-    layers: BTreeMap<Layer, BTreeSet<[i32; 2]>>,
+    /// The edges of each [`Layer`].
+    layers: [BTreeSet<[i32; 2]>; 3],
     arrays: BTreeMap<&'static str, Vec<Value>>,
 }
 
@@ -112,7 +113,7 @@ impl Lesson {
             source: String::new(),
             rows: Vec::new(),
             pending: Map::new(),
-            layers: BTreeMap::new(),
+            layers: Default::default(),
             arrays: BTreeMap::new(),
         })
     }
@@ -143,8 +144,15 @@ impl Lesson {
     }
 
     pub(super) fn edges(&mut self, layer: Layer, edges: impl IntoIterator<Item = [i32; 2]>) {
-        let new: BTreeSet<_> = edges.into_iter().map(|[a, b]| [a.min(b), a.max(b)]).collect();
-        let old = self.layers.entry(layer).or_default();
+        let mut new = BTreeSet::new();
+        for [a, b] in edges {
+            new.insert([a.min(b), a.max(b)]);
+        }
+        self.replace_edges(layer, new);
+    }
+
+    fn replace_edges(&mut self, layer: Layer, new: BTreeSet<[i32; 2]>) {
+        let old = &mut self.layers[layer as usize];
         let toggled: Vec<_> = old.symmetric_difference(&new).copied().collect();
         *old = new;
         if !toggled.is_empty() {
@@ -162,7 +170,14 @@ impl Lesson {
         name: &'static str,
         entries: impl IntoIterator<Item = T>,
     ) {
-        let new: Vec<_> = entries.into_iter().map(|entry| json!(entry)).collect();
+        let mut new = Vec::new();
+        for entry in entries {
+            new.push(json!(entry));
+        }
+        self.replace_array(name, new);
+    }
+
+    fn replace_array(&mut self, name: &'static str, new: Vec<Value>) {
         let old = self.arrays.get(name);
         if old != Some(&new) {
             let changed = new
@@ -195,10 +210,14 @@ impl Lesson {
         why: impl Into<Value>,
         marks: impl IntoIterator<Item = Mark>,
     ) {
+        self.push_step(routine, why.into(), Vec::from_iter(marks));
+    }
+
+    fn push_step(&mut self, routine: &str, why: Value, marks: Vec<Mark>) {
         let mut step = Value::from(std::mem::take(&mut self.pending));
         if self.steps.len() <= MAX_STEPS {
             step["routine"] = routine.into();
-            step["why"] = why.into();
+            step["why"] = why;
             step["marks"] = marks.into_iter().map(|mark| mark.0).collect();
             self.steps.push(step);
         }
