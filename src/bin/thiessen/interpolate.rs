@@ -7,7 +7,6 @@ use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, ValueEnum, ValueHint};
 use ndarray::Array2;
-use rayon::prelude::*;
 use thiessen::formats::read::{Column, Dataset, Values, limits};
 use thiessen::formats::write::{self, Subject};
 use thiessen::mesh::{
@@ -21,7 +20,7 @@ use crate::messages::{self, counted};
 use crate::output::Destination;
 use crate::sites::Sites;
 use crate::terrain::{not_negative, positive};
-use crate::threads::Threads;
+use crate::threads::{self, Threads};
 use crate::{exact, voronoi};
 use fields::Fields;
 
@@ -209,7 +208,7 @@ impl Job<'_> {
             let raster = raster.map_err(misused)?;
             let bytes = BYTES_PER_CELL + 2 * size_of::<f64>() * self.fields.names.len();
             limits::check_memory(bytes * raster.columns() * raster.rows())?;
-            let centres: Vec<_> = raster.centres().into_par_iter().map(place).collect();
+            let centres = threads::placed(&raster.centres(), place);
             self.write_grids(raster, &self.regrid(&mesh, region, &centres)?)?
         };
         let written: String = self.destinations.iter().map(Destination::written).collect();

@@ -3,7 +3,8 @@
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::thread::JoinHandle;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -53,26 +54,43 @@ pub fn notes(notes: &Notes) {
 
 /// Does `work`, which should print nothing. On a terminal, long work shows `stage` and a clock.
 pub fn progress<T>(stage: &str, work: impl FnOnce() -> T) -> T {
-    if QUIET.load(Relaxed) || !io::stderr().is_terminal() {
-        return work();
-    }
-    let (working, ended) = mpsc::channel::<()>();
-    std::thread::scope(|scope| {
-        scope.spawn(move || {
+    let _spinner = Spinner::start(stage);
+    work()
+}
+
+/// Shows progress from a thread of its own, until it is dropped.
+struct Spinner {
+    stop: Sender<()>,
+    thread: Option<JoinHandle<()>>,
+}
+
+impl Spinner {
+    fn start(stage: &str) -> Option<Self> {
+        if QUIET.load(Relaxed) || !io::stderr().is_terminal() {
+            return None;
+        }
+        let (stage, (stop, stopped)) = (stage.to_owned(), mpsc::channel());
+        let thread = std::thread::spawn(move || {
             let style = ProgressStyle::with_template("{spinner} {wide_msg} {elapsed}");
             let style = style.unwrap_or_else(|_| ProgressStyle::default_spinner());
-            let spinner =
-                ProgressBar::new_spinner().with_style(style).with_message(stage.to_owned());
+            let spinner = ProgressBar::new_spinner().with_style(style).with_message(stage);
             let mut wait = PATIENCE;
-            while ended.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
+            while stopped.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
                 spinner.tick();
                 wait = TICK;
             }
             spinner.finish_and_clear();
         });
-        let _working = working;
-        work()
-    })
+        Some(Self { stop, thread: Some(thread) })
+    }
+}
+
+impl Drop for Spinner {
+    /// Waits until the line is cleared, so that the next message does not run into it.
+    fn drop(&mut self) {
+        let _ = self.stop.send(());
+        let _ = self.thread.take().map(JoinHandle::join);
+    }
 }
 
 /// `1 point`, `2 points`.
@@ -82,9 +100,13 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 /// The first three of `items`, with commas between.
 pub fn first_few(items: impl IntoIterator<Item = String>) -> String {
-    let mut shown: Vec<_> = items.into_iter().take(4).collect();
-    if let Some(fourth) = shown.get_mut(3) {
-        *fourth = "…".to_owned();
+    let mut shown = Vec::new();
+    for item in items {
+        if shown.len() == 3 {
+            shown.push("…".to_owned());
+            break;
+        }
+        shown.push(item);
     }
     shown.join(", ")
 }

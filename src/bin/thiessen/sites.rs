@@ -2,14 +2,13 @@
 
 use std::borrow::Cow;
 
-use rayon::prelude::*;
 use thiessen::formats::read::{Dataset, Points};
 use thiessen::mesh::{Checker, Mesh, Report, Surface, unit_vector};
 use thiessen::methods;
 
 use crate::failure::{Failure, Result, number};
 use crate::method::Precision;
-use crate::{messages, repeats};
+use crate::{messages, repeats, threads};
 
 pub enum Sites<'a> {
     Plane(Cow<'a, [[f64; 2]]>),
@@ -20,9 +19,7 @@ impl<'a> Sites<'a> {
     pub fn of(data: &'a Dataset) -> Self {
         match &data.points {
             Points::Plane(points) => Self::Plane(points.into()),
-            Points::LonLat(places) => {
-                Self::Sphere(places.par_iter().copied().map(unit_vector).collect::<Vec<_>>().into())
-            }
+            Points::LonLat(places) => Self::Sphere(threads::placed(places, unit_vector).into()),
             Points::Vectors(vectors) => Self::Sphere(vectors.into()),
         }
     }

@@ -1,4 +1,6 @@
-//! `--threads`.
+//! `--threads`, and work that is shared among them.
+
+use rayon::prelude::*;
 
 use crate::failure::{Failure, Result};
 
@@ -17,4 +19,12 @@ impl Threads {
         pool.build_global()
             .map_err(|error| Failure::Usage(format!("cannot start {count} threads: {error}")))
     }
+}
+
+/// The point that `place` makes of each pair of coordinates, in order.
+pub fn placed<P: Send>(pairs: &[[f64; 2]], place: fn([f64; 2]) -> P) -> Vec<P> {
+    // `collect` would also compile the code for iterators of unknown length.
+    let mut points = Vec::new();
+    pairs.par_iter().map(|&pair| place(pair)).collect_into_vec(&mut points);
+    points
 }

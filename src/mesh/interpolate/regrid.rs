@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use ndarray::{Array2, ArrayView1, ArrayView2, AsArray, Axis, Ix2};
+use ndarray::{Array2, ArrayView1, ArrayView2, AsArray, Ix2};
 use rustc_hash::FxHashMap;
 
 use super::error::Result;
@@ -132,10 +132,13 @@ impl<S: Surface> Regridder<S> {
         }
         let mut results = Array2::from_elem((targets.len(), table.ncols()), f64::NAN);
         for (missing, columns) in groups {
-            let part = table.select(Axis(1), &columns);
+            let shape = (table.nrows(), columns.len());
+            let part = Array2::from_shape_fn(shape, |(row, at)| table[[row, columns[at]]]);
             let part = self.regrid_on(&without(mesh, &missing), part.view(), targets)?;
-            for (&column, values) in columns.iter().zip(part.columns()) {
-                results.column_mut(column).assign(&values);
+            for row in 0..targets.len() {
+                for (at, &column) in columns.iter().enumerate() {
+                    results[[row, column]] = part[[row, at]];
+                }
             }
         }
         Ok(results)
