@@ -39,6 +39,7 @@ pub mod mesh;
 pub mod methods;
 mod rings;
 pub mod sloan;
+mod sorting;
 pub mod stripack;
 pub mod terrain;
 pub mod toms624;

@@ -9,6 +9,7 @@ use super::sequence::inputs::{OCTAHEDRON, Point, TRIANGLE, kite, spiral};
 use super::variables::Variables;
 use super::{Declined, Edition, Error, Package, Precision, Result};
 use crate::fortran::Edition as Port;
+use crate::sorting;
 
 /// No trial has more than a dozen points.
 const TRIAL_LIMIT: Duration = Duration::from_secs(2);
@@ -42,7 +43,9 @@ impl<'a> SharedLibrary<'a> {
         // The published editions come first. They have the longest argument lists, and a routine
         // that is given too few crashes. One with the same arguments then wins by its own mark.
         let mut editions = Vec::from_iter(Edition::all().filter(|it| it.package() == package));
-        editions.sort_by_key(|it| (!it.is_published(), it.precision() != assumed.precision()));
+        sorting::sort_by_key(&mut editions, |it| {
+            (!it.is_published(), it.precision() != assumed.precision())
+        });
         for edition in editions {
             let trial = Self { edition, works: true, ..library.clone() };
             let fits = match library.works {

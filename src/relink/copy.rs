@@ -9,6 +9,7 @@ use super::declarations::Routine;
 use super::statements::{Form, lines, statements};
 use super::units::{Kind, Unit, units};
 use super::{Error, Result};
+use crate::sorting;
 
 /// The routines that build a triangulation. Every package that we replace has one.
 pub const BUILDERS: [&str; 2] = ["DELTRI", "TRMESH"];
@@ -111,7 +112,9 @@ impl Copy {
             }
         }
         // Files with modules go first, and any that fails is tried again after the others.
-        waiting.sort_by_key(|file| file.units.iter().all(|unit| unit.kind != Kind::Module));
+        sorting::sort_by_key(&mut waiting, |file| {
+            file.units.iter().all(|unit| unit.kind != Kind::Module)
+        });
         let mut files = Vec::new();
         while !waiting.is_empty() {
             let (done, mut errors) = (files.len(), Vec::new());
@@ -126,7 +129,9 @@ impl Copy {
             }
             if files.len() == done {
                 // A file that only lacks a module is seldom the one at fault.
-                errors.sort_by_key(|error| error.to_string().contains("Cannot open module file"));
+                sorting::sort_by_key(&mut errors, |error| {
+                    error.to_string().contains("Cannot open module file")
+                });
                 return Err(errors.swap_remove(0));
             }
         }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::sorting;
+
 /// What to do when one place is given different heights.
 ///
 /// A breakline always overrules a point. The policy chooses among the breaklines at that place or,
@@ -74,7 +76,7 @@ impl fmt::Display for Clash {
         let by_height = |a: &&Claim, b: &&Claim| a.height.total_cmp(&b.height);
         let (claims, [x, y]) = (self.claims.iter(), self.at);
         let mut extremes = [claims.clone().min_by(by_height), claims.max_by(by_height)];
-        extremes.sort_by_key(|claim| claim.map(|claim| claim.source));
+        sorting::sort_by_key(&mut extremes, |claim| claim.map(|claim| claim.source));
         write!(f, "at ({x}, {y})")?;
         for (lead, Claim { source, height }) in
             [":", ","].iter().zip(extremes.into_iter().flatten())

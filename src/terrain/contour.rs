@@ -100,7 +100,7 @@ impl Tracer<'_> {
     }
 
     fn trace_all(&self, mut levels: Vec<f64>) -> Result<Vec<Contour>> {
-        levels.sort_by(f64::total_cmp);
+        levels.sort_unstable_by(f64::total_cmp);
         levels.dedup();
         // How many levels each vertex is at or above.
         let rank = |vertex| levels.partition_point(|&level| self.above_level(vertex, level) >= 0.0);

@@ -107,7 +107,7 @@ fn values(system: &Horizontal, role: Role) -> Vec<f64> {
     let turned = |value: f64| if role == Role::Azimuth { value.rem_euclid(360.0) } else { value };
     let mut values: Vec<_> =
         given.map(|given| turned(given.value)).filter(|&value| value != default).collect();
-    values.sort_by(f64::total_cmp);
+    values.sort_unstable_by(f64::total_cmp);
     values.dedup();
     // A value that is whole but for the rounding of its unit is made whole.
     values.iter().map(|value| (value * 1e10).round() / 1e10).collect()

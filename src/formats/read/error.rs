@@ -99,8 +99,13 @@ pub(super) fn counted(count: usize, noun: &str) -> String {
 
 /// The first few of `items`, with commas between.
 pub(super) fn listed<T: fmt::Display>(items: impl IntoIterator<Item = T>, most: usize) -> String {
-    let mut items = items.into_iter();
-    let mut shown: Vec<_> = items.by_ref().take(most).map(|item| item.to_string()).collect();
-    shown.extend(items.next().map(|_| "…".to_owned()));
+    let mut shown = Vec::new();
+    for item in items {
+        if shown.len() == most {
+            shown.push("…".to_owned());
+            break;
+        }
+        shown.push(item.to_string());
+    }
     shown.join(", ")
 }

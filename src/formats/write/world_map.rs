@@ -7,6 +7,7 @@ use super::outline::Path;
 use crate::mesh::map::{Arc, Outline, is_jump, place};
 use crate::mesh::measure::sides;
 use crate::mesh::overlay::Overlay;
+use crate::sorting;
 
 /// The thickness in degrees that a flat polygon is given: a few dozen rounding errors, and 0.1 µm
 /// on the Earth.
@@ -22,11 +23,11 @@ pub(super) fn polygon(corners: &[[f64; 2]]) -> Vec<Path> {
     let mut overlay = Overlay::default();
     overlay.add_ring(0, outline.ring());
     let rings = overlay.faces().map_or(Vec::new(), |faces| {
-        faces.rings(|windings| windings.iter().any(|&(_, turns)| turns > 0).then_some(0))
+        faces.rings(&|windings| windings.iter().any(|&(_, turns)| turns > 0).then_some(0))
     });
     let mut pieces: Vec<Path> =
         rings.into_iter().filter(|ring| ring.area > 0.0).map(|ring| ring.corners).collect();
-    pieces.sort_by(|a, b| b[0][0].total_cmp(&a[0][0]));
+    sorting::sort_by(&mut pieces, |a, b| b[0][0].total_cmp(&a[0][0]));
     if pieces.is_empty() {
         let runs = outline.arcs.iter().flat_map(|arc| runs(&arc.path));
         pieces.extend(runs.max_by(|a, b| span(a).total_cmp(&span(b))).map(thickened));
@@ -62,7 +63,7 @@ fn thickened(run: &[[f64; 2]]) -> Path {
         [low, one.max(other).max(low + THINNEST).min(limit)]
     };
     let mut run = run.to_vec();
-    run.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    sorting::sort_by(&mut run, |a, b| a[0].total_cmp(&b[0]));
     let [first, last] = [run[0], run[run.len() - 1]];
     if last[0] - first[0] < THINNEST {
         let [west, east] = apart(first[0], last[0], 180.0);

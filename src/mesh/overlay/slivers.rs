@@ -17,7 +17,7 @@ pub(in crate::mesh) const ROUNDING: f64 = 4.0 * f64::EPSILON;
 impl Faces {
     /// Gives each sliver to a face that it lies along, by the longest edges first. The faces that
     /// `is_fixed` picks neither gain nor lose. Besides rounding, a corner may be off by `blur`.
-    pub(crate) fn absorb_slivers(&mut self, blur: f64, is_fixed: impl Fn(&Windings) -> bool) {
+    pub(crate) fn absorb_slivers(&mut self, blur: f64, is_fixed: &dyn Fn(&Windings) -> bool) {
         let (kernel, triangles) = (self.mesh.kernel(), self.mesh.store.triangles());
         let is_free: Vec<bool> =
             self.face_of.iter().map(|&face| !is_fixed(&self.windings[face as usize])).collect();

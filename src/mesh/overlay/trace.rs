@@ -18,7 +18,7 @@ pub(crate) struct Ring {
 impl Faces {
     /// The rings of the parts that `part_of` puts the faces in, by part and then from the largest
     /// area down, so holes come last. What is outside all rings must be in no part.
-    pub(crate) fn rings(&self, part_of: impl Fn(&Windings) -> Option<u32>) -> Vec<Ring> {
+    pub(crate) fn rings(&self, part_of: &dyn Fn(&Windings) -> Option<u32>) -> Vec<Ring> {
         let triangles = self.mesh.store.triangles();
         let parts: Vec<Option<u32>> = self.windings.iter().map(part_of).collect();
         let left = |edge: Edge| parts[self.face_of[edge.triangle() as usize] as usize];

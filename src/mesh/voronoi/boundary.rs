@@ -129,8 +129,8 @@ impl<S: Surface> Boundary<S> {
         let corners = polygons.iter().flatten().flat_map(|ring| ring.iter());
         corners.enumerate().try_for_each(|(number, &corner)| check::<S>(corner, number))?;
         let mut faces = overlay::<S>(polygons).faces()?;
-        faces.absorb_slivers(0.0, |_| false);
-        let rings = faces.rings(|windings| covering::<S>(windings).next().map(|_| 0));
+        faces.absorb_slivers(0.0, &|_| false);
+        let rings = faces.rings(&|windings| covering::<S>(windings).next().map(|_| 0));
         let area = rings.iter().fold(0.0, |sum, ring| match S::CLOSED {
             true => sum + map::area(ring),
             false => sum + ring.area,

@@ -85,8 +85,8 @@ pub(super) fn clip<'a, S: Surface>(
     }
     boundary.divided.iter().for_each(|ring| overlay.add_ring(REGION, ring.iter().copied()));
     let mut faces = overlay.faces()?;
-    faces.absorb_slivers(blur, |windings| part_of(windings) == Some(REST));
-    let mut rings = faces.rings(part_of);
+    faces.absorb_slivers(blur, &|windings| part_of(windings) == Some(REST));
+    let mut rings = faces.rings(&part_of);
     rings.retain(|ring| ring.part != REST);
     Ok(Clipped { fates, rings })
 }

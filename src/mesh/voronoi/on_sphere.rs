@@ -18,6 +18,7 @@ use crate::mesh::overlay::Ring;
 use crate::mesh::store::Vertex;
 use crate::mesh::threads::Threads;
 use crate::mesh::{Plane, Result, Surface, lon_lat, unit_vector};
+use crate::sorting;
 
 /// How far a chord may stray from its arc where it crosses the boundary, as a share of the arc's
 /// length or of the region's width, whichever is less.
@@ -43,7 +44,7 @@ pub(super) fn cells<S: Surface>(
             }
             let rings = clipped.rings(vertex);
             let mut measured: Vec<(f64, &Ring)> = rings.iter().map(|r| (map::area(r), r)).collect();
-            measured.sort_by(|a, b| b.0.total_cmp(&a.0));
+            sorting::sort_by(&mut measured, |a, b| b.0.total_cmp(&a.0));
             for (_, ring) in &measured {
                 flat.add_ring(ring.corners.iter().copied());
                 block.add_ring(vectors::<S>(&ring.corners));

@@ -3,6 +3,7 @@
 use crate::exact::{Sign, orientation};
 use crate::mesh::Plane;
 use crate::mesh::measure::{Measure, sides};
+use crate::sorting;
 
 /// Sorts the [`rings`](super::Cell::rings) or [`lon_lat_rings`](super::Cell::lon_lat_rings) of a
 /// clipped cell into polygons, from the largest down, as a GIS wants them. Each is the index of its
@@ -22,7 +23,7 @@ pub fn polygons_of_rings(rings: &[&[[f64; 2]]]) -> Vec<Vec<usize>> {
     let areas: Vec<f64> = rings.iter().copied().map(area).collect();
     let (holes, mut outer): (Vec<_>, Vec<_>) = (0..rings.len()).partition(|&n| areas[n] < 0.0);
     // A hole belongs to the smallest piece round it.
-    outer.sort_by(|&a, &b| areas[b].total_cmp(&areas[a]));
+    sorting::sort_by(&mut outer, |&a, &b| areas[b].total_cmp(&areas[a]));
     let mut pieces: Vec<_> = outer.into_iter().map(|ring| vec![ring]).collect();
     for hole in holes {
         if let Some(piece) = pieces.iter_mut().rfind(|piece| encloses(rings[piece[0]], rings[hole]))

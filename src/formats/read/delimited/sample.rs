@@ -1,7 +1,6 @@
 //! The first rows of a table, from which its separator and the kinds of its columns are judged.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use crate::formats::read::Options;
 use crate::formats::read::error::{ReadError, Result, quoted, refuse};
@@ -222,11 +221,10 @@ impl<'a> Sample<'a> {
 }
 
 fn commonest_width(rows: &[Row]) -> usize {
-    let mut widths = BTreeMap::new();
-    for row in rows.iter().filter(|row| row.could_be_data()) {
-        *widths.entry(row.cells.len()).or_insert(0) += 1;
-    }
-    widths.into_iter().max_by_key(|&(_, rows)| rows).map_or(0, |(width, _)| width)
+    let data = rows.iter().filter(|row| row.could_be_data());
+    let mut widths: Vec<usize> = data.map(|row| row.cells.len()).collect();
+    widths.sort_unstable();
+    widths.chunk_by(usize::eq).max_by_key(|same| same.len()).map_or(0, |same| same[0])
 }
 
 /// Excel's `sep=;`, and the offset after it.

@@ -5,6 +5,7 @@ use crate::formats::read::error::{Result, refuse};
 use crate::formats::read::heading::{Context, Naming, Role, Word};
 use crate::formats::read::number::Cell;
 use crate::formats::read::{Notes, Surface};
+use crate::sorting;
 
 /// How many columns are tried for one coordinate, since every pair of them is ranked.
 const MOST_RIVALS: usize = 32;
@@ -44,8 +45,8 @@ impl Pair {
             _ if are_sure || a.rest == b.rest => Clarity::Doubtful,
             _ => return None,
         };
-        let mut namings = [a, b].map(|naming| (naming.context, naming.word));
-        namings.sort();
+        let (one, other) = ((a.context, a.word), (b.context, b.word));
+        let namings = [one.min(other), one.max(other)];
         (x != y).then_some(Self { columns: [*x, *y], clarity, namings })
     }
 }
@@ -66,7 +67,7 @@ impl Candidates<'_> {
             (fits && is_name).then_some((column, naming))
         };
         let mut named: Vec<_> = (0..self.names.len()).filter_map(naming).collect();
-        named.sort_by_key(|(_, naming)| std::cmp::Reverse(naming.context));
+        sorting::sort_by_key(&mut named, |(_, naming)| std::cmp::Reverse(naming.context));
         named.truncate(MOST_RIVALS);
         named
     }

@@ -4,6 +4,7 @@ use super::{AngleParts, Candidates, columns_option};
 use crate::formats::read::error::{Result, refuse};
 use crate::formats::read::heading::{Context, Role, Word};
 use crate::formats::read::{Notes, Surface, Third};
+use crate::sorting;
 
 /// A column whose heading names a height.
 #[derive(Clone, Copy)]
@@ -29,7 +30,7 @@ impl Candidates<'_> {
                     && self.headings[column].mentions(Role::Height),
             })
             .collect();
-        named.sort_by_key(|named| std::cmp::Reverse(named.rank));
+        sorting::sort_by_key(&mut named, |named| std::cmp::Reverse(named.rank));
         // Programs that export in three dimensions write 0 where a point has no z of its own.
         let is_zero = |named: &Named| self.profiles[named.column].all(|value| value == 0.0);
         let has_values =
@@ -37,7 +38,7 @@ impl Candidates<'_> {
         if self.options.surface != Some(Surface::Vectors)
             && named.iter().any(|named| named.is_clear && has_values(named))
         {
-            named.sort_by_key(|named| !has_values(named));
+            sorting::sort_by_key(&mut named, |named| !has_values(named));
         }
         named
     }
@@ -46,8 +47,9 @@ impl Candidates<'_> {
     fn unused_measures(&self, taken: &[usize]) -> Vec<usize> {
         let mut others = self.measures();
         others.retain(|column| !taken.contains(column));
-        others
-            .sort_by_key(|&at| (self.headings[at].is_disqualified(), at < taken[0].max(taken[1])));
+        sorting::sort_by_key(&mut others, |&at| {
+            (self.headings[at].is_disqualified(), at < taken[0].max(taken[1]))
+        });
         others
     }
 

@@ -182,13 +182,14 @@ impl<'a> Candidates<'a> {
     ///
     /// A reading is left out if it would fail for want of a height.
     fn advise(&self, readings: impl IntoIterator<Item = ([usize; 2], String)>) -> String {
-        let offer = |(pair, condition): ([usize; 2], String)| {
+        let mut offers = Vec::new();
+        for (pair, condition) in readings {
             let is_unheaded = self.names[pair[0]].is_empty();
             let z = self.likeliest_third(pair).filter(|_| self.needs_z() || is_unheaded);
-            (z.is_some() || !self.needs_z())
-                .then(|| format!("{} {condition}", columns_option(pair, z)))
-        };
-        let offers: Vec<_> = readings.into_iter().filter_map(offer).collect();
+            if z.is_some() || !self.needs_z() {
+                offers.push(format!("{} {condition}", columns_option(pair, z)));
+            }
+        }
         match offers.is_empty() {
             true => "there is no third column of numbers either".to_owned(),
             false => format!("give {}", offers.join(", or ")),

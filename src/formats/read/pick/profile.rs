@@ -110,7 +110,7 @@ impl Profile {
     /// Whether the cells could be the numbers of points: whole, not negative, and seldom repeated.
     pub(super) fn could_number_points(&self) -> bool {
         let mut distinct = self.numbers.clone();
-        distinct.sort_by(f64::total_cmp);
+        distinct.sort_unstable_by(f64::total_cmp);
         distinct.dedup();
         self.is_whole()
             && distinct[0] >= 0.0
