@@ -4,6 +4,10 @@ use std::sync::Mutex;
 
 use rayon::prelude::*;
 
+/// A job together with the work to do on it. Hiding their types lets callers share the code that
+/// runs them.
+type Task<'a, R> = Box<dyn FnOnce() -> R + Send + 'a>;
+
 /// Where jobs run. The results never depend on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Threads {
@@ -35,30 +39,14 @@ impl Threads {
         work: impl Fn(T) -> R + Send + Sync,
     ) -> Vec<R> {
         let work: &(dyn Fn(T) -> R + Sync) = &work;
-        let mut results = Vec::new();
-        if self == Threads::One {
-            for job in jobs {
-                results.push(work(job));
-            }
-            return results;
-        }
-        // A slot holds a job, and later its result. No two threads want the same one.
-        let mut slots: Vec<Mutex<(Option<T>, Option<R>)>> = Vec::new();
+        let (mut results, mut tasks) = (Vec::new(), Vec::<Task<R>>::new());
         for job in jobs {
-            slots.push(Mutex::new((Some(job), None)));
-        }
-        Threads::repeat(slots.len(), &|i| {
-            if let Ok(mut slot) = slots[i].lock() {
-                slot.1 = slot.0.take().map(work);
-            }
-        });
-        for slot in &mut slots {
-            if let Ok((_, result)) = slot.get_mut()
-                && let Some(result) = result.take()
-            {
-                results.push(result);
+            match self {
+                Threads::One => results.push(work(job)),
+                Threads::Pool => tasks.push(Box::new(move || work(job))),
             }
         }
+        Threads::run(tasks, &mut results);
         results
     }
 
@@ -74,6 +62,28 @@ impl Threads {
                 work(job * JOB + i, item);
             }
         });
+    }
+
+    /// Runs the tasks on the pool, and adds their results in order.
+    #[inline(never)]
+    fn run<R: Send>(tasks: Vec<Task<R>>, results: &mut Vec<R>) {
+        // A slot holds a task, and later its result. No two threads want the same one.
+        let mut slots = Vec::new();
+        for task in tasks {
+            slots.push(Mutex::new((Some(task), None)));
+        }
+        Threads::repeat(slots.len(), &|i| {
+            if let Ok(mut slot) = slots[i].lock() {
+                slot.1 = slot.0.take().map(|task| task());
+            }
+        });
+        for slot in &mut slots {
+            if let Ok((_, result)) = slot.get_mut()
+                && let Some(result) = result.take()
+            {
+                results.push(result);
+            }
+        }
     }
 
     /// Runs `work` on each number below `count`, on the pool. `rayon`'s iterators are slow to
