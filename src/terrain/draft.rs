@@ -127,7 +127,11 @@ impl Draft {
         };
         let is_used = self.ground.corners();
         let mut used: Vec<usize> = (0..is_used.len()).filter(|&number| is_used[number]).collect();
-        used.sort_by_key(|&number| former(number));
+        if self.former_numbers.is_some() {
+            let mut pairs: Vec<_> = used.iter().map(|&number| [former(number), number]).collect();
+            pairs.sort_unstable();
+            used = pairs.iter().map(|&[_, number]| number).collect();
+        }
         let vertex_of = self.ground.places_among(&used);
         let renumber = |ends: [usize; 2]| ends.map(|end| vertex_of[end]);
 

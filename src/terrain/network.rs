@@ -3,6 +3,7 @@
 use super::Result;
 use super::rounding::Rounding;
 use crate::mesh::{Crossings, PlaneMesh};
+use crate::sorting;
 
 /// How many of the first points and segments come from a finished surface. They have met each other
 /// already, and change only to meet the new ones.
@@ -84,7 +85,7 @@ impl Network {
     fn pairs_to_merge(&self) -> Vec<[usize; 2]> {
         let mut pairs = self.mesh.short_edges(|place| self.rounding.reach(place));
         pairs.retain(|&[_, later]| later >= self.old.points);
-        pairs.sort_unstable_by_key(|&[first, later]| [later, first]);
+        sorting::sort_by_key(&mut pairs, |&[first, later]| [later, first]);
         pairs.dedup_by_key(|&mut [_, later]| later);
         pairs
     }

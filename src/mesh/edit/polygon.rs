@@ -10,6 +10,7 @@ use super::Workspace;
 use super::keeper::anchor_corners;
 use crate::mesh::store::{Edge, GHOST, Triangle, Triangles, Vertex};
 use crate::mesh::{Mesh, Surface};
+use crate::sorting;
 
 /// The order of flips does not matter among this many ears.
 const FEW_EARS: usize = 8;
@@ -114,7 +115,7 @@ impl Polygon {
             (0..).zip(&self.corners).filter(|(_, c)| triangles.is_free(c.outer.triangle()));
         let mut sides: Vec<(Edge, u32)> =
             dangling.map(|(at, c)| (c.inner.min(c.outer), at)).collect();
-        sides.sort_unstable();
+        sorting::sort_by(&mut sides, Ord::cmp);
         for &[(_, one), (_, other)] in sides.as_chunks().0 {
             for (at, mate) in [(one, other), (other, one)] {
                 let corner = &mut self.corners[at as usize];

@@ -10,6 +10,7 @@ use super::{Place, WORLD};
 use crate::exact::{Sign, orientation};
 use crate::mesh::Plane;
 use crate::mesh::measure::{Measure, sides};
+use crate::sorting;
 
 /// The area of the map, in square degrees.
 const WHOLE: f64 = 360.0 * 180.0;
@@ -119,7 +120,7 @@ impl Outline {
     fn crossed_chords(&self) -> Vec<[Place; 2]> {
         let west = |[a, b]: &[Place; 2]| a[0].min(b[0]);
         let mut chords: Vec<_> = sides(&self.course()).filter(|&chord| !is_jump(chord)).collect();
-        chords.sort_by(|a, b| west(a).total_cmp(&west(b)));
+        sorting::sort_by(&mut chords, |a, b| west(a).total_cmp(&west(b)));
         let parts = |[a, b]: [Place; 2], other: [Place; 2]| {
             let [one, two] = other.map(|end| orientation(a, b, end));
             one != Sign::Zero && one == -two

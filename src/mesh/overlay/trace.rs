@@ -4,6 +4,7 @@ use super::{Faces, Point, Windings};
 use crate::mesh::Plane;
 use crate::mesh::measure::Measure;
 use crate::mesh::store::Edge;
+use crate::sorting;
 
 /// A ring that does not touch itself, with its part on its left.
 pub(crate) struct Ring {
@@ -57,7 +58,7 @@ impl Faces {
                 }
             }
         }
-        rings.sort_by(|a, b| a.part.cmp(&b.part).then(b.area.total_cmp(&a.area)));
+        sorting::sort_by(&mut rings, |a, b| a.part.cmp(&b.part).then(b.area.total_cmp(&a.area)));
         rings
     }
 }
