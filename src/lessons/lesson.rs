@@ -210,15 +210,19 @@ impl Lesson {
         why: impl Into<Value>,
         marks: impl IntoIterator<Item = Mark>,
     ) {
-        self.push_step(routine, why.into(), Vec::from_iter(marks));
+        let mut shown = Vec::new();
+        for mark in marks {
+            shown.push(mark.0);
+        }
+        self.push_step(routine, why.into(), shown);
     }
 
-    fn push_step(&mut self, routine: &str, why: Value, marks: Vec<Mark>) {
+    fn push_step(&mut self, routine: &str, why: Value, marks: Vec<Value>) {
         let mut step = Value::from(std::mem::take(&mut self.pending));
         if self.steps.len() <= MAX_STEPS {
             step["routine"] = routine.into();
             step["why"] = why;
-            step["marks"] = marks.into_iter().map(|mark| mark.0).collect();
+            step["marks"] = marks.into();
             self.steps.push(step);
         }
     }
