@@ -2,7 +2,6 @@
 
 use super::Crs;
 use super::definition::{Datum, Horizontal, Kind, Parameter, Parts, Role, Unit};
-use crate::sorting;
 
 const MODEL: u16 = 1024;
 const GEOGRAPHIC_SYSTEM: u16 = 2048;
@@ -178,7 +177,7 @@ impl GeoKeys {
                 short(vertical.code).map(|code| key(VERTICAL_SYSTEM, code)).or_else(by_unit),
             );
         }
-        sorting::sort_by(&mut keys, Ord::cmp);
+        keys.sort_unstable();
         // GDAL reads the system of the heights only from version 1.1.
         keys.insert(0, [1, 1, u16::from(crs.vertical.is_some()), keys.len() as u16]);
         Self { directory: keys.concat(), numbers: Vec::new(), text }
