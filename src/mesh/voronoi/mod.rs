@@ -84,6 +84,8 @@ impl PlaneMesh {
     /// # Errors
     /// [`Error::Boundary`](super::Error::Boundary) if the box is flat, or a coordinate is not one
     /// that a mesh takes.
+    // Clipping is slow to compile. Being inline, this is compiled only in programs that call it.
+    #[inline]
     pub fn voronoi_in_box(&self, low: [f64; 2], high: [f64; 2]) -> Result<Voronoi<Plane>> {
         self.voronoi_in(&Boundary::from_box(low, high)?)
     }
