@@ -3,7 +3,7 @@
 //! Every determinant is then a whole multiple of a power of the spacing. One that is known to be
 //! smaller than that power is zero.
 
-use super::ties::{is_multiple, leading_bit};
+use super::ties::{is_multiple, leading_bit, reach};
 use super::{Estimate, Float, power_of_two};
 
 /// A power of two that divides every difference of coordinates. The default, 0, proves nothing.
@@ -16,8 +16,8 @@ impl Lattice {
     /// A coarse lattice that the first few points are on, which are best neighbours.
     pub(crate) fn guess(points: &[[f64; 2]]) -> Option<Lattice> {
         let (few, origin) = (&points[..points.len().min(16)], *points.first()?);
-        let reach = |&[x, y]: &[f64; 2]| (x - origin[0]).abs().max((y - origin[1]).abs());
-        let coarsest = leading_bit(few.iter().map(reach).fold(0.0, f64::max));
+        let coarsest =
+            leading_bit(few.iter().map(|&point| reach(point, origin)).fold(0.0, f64::max));
         // On a finer lattice than these, the filters' errors would exceed the power of the spacing.
         let mut lattices = (0..12).map(|i| Lattice { spacing: coarsest * power_of_two(-i) });
         lattices.find(|lattice| lattice.holds(few, origin))

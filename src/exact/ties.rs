@@ -29,12 +29,17 @@ pub(super) fn is_along_axis<T: Float>(a: Point<T>, b: Point<T>, c: Point<T>) -> 
 /// Whether the differences from `d` are small multiples of one power of two. The circle's filter
 /// has then rounded nothing.
 pub(super) fn is_on_lattice(a: Point, b: Point, c: Point, d: Point) -> bool {
-    let reach = |p: Point| (p[0] - d[0]).abs().max((p[1] - d[1]).abs());
-    let largest = reach(a).max(reach(b)).max(reach(c));
+    let largest = reach(a, d).max(reach(b, d)).max(reach(c, d));
     // Adding this, and taking it away again, rounds to a multiple of the lattice's spacing.
     let rounder = leading_bit(largest) * (1.5 * power_of_two(53 - LATTICE_BITS));
     let fits = |p: Point| is_multiple(p[0], d[0], rounder) & is_multiple(p[1], d[1], rounder);
     fits(a) && fits(b) && fits(c)
+}
+
+/// The larger of the distances along the axes.
+#[inline(always)]
+pub(super) fn reach(a: Point, b: Point) -> f64 {
+    (a[0] - b[0]).abs().max((a[1] - b[1]).abs())
 }
 
 /// The greatest power of two that does not exceed a number's magnitude.
